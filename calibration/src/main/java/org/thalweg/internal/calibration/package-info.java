@@ -1,0 +1,2 @@
+/** Campaigns, searches and their results. */
+package org.thalweg.internal.calibration;

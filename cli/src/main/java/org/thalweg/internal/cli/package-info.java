@@ -1,0 +1,2 @@
+/** The commands, which parse and delegate. */
+package org.thalweg.internal.cli;

@@ -1,0 +1,9 @@
+package org.thalweg.internal.formats;
+
+/** Receives what the user should know although the work goes on. May be called from any thread. */
+@FunctionalInterface
+public interface Warnings {
+  Warnings IGNORE = message -> {};
+
+  void warn(String message);
+}

@@ -1,0 +1,2 @@
+/** Files to values and back, with no hydrology. */
+package org.thalweg.internal.formats;

@@ -1,0 +1,27 @@
+package org.thalweg.internal.model;
+
+import org.thalweg.internal.formats.time.Timeline;
+
+/** The daily discharge of one run at its gauges, in m³/s. */
+public final class Discharge {
+  private final Timeline timeline;
+  private final double[][] byGauge;
+
+  public Discharge(Timeline timeline, double[][] byGauge) {
+    this.timeline = timeline;
+    this.byGauge = byGauge;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  public int gaugeCount() {
+    return byGauge.length;
+  }
+
+  /** One value for each step, warm-up included. The array is shared: do not change it. */
+  public double[] at(int gauge) {
+    return byGauge[gauge];
+  }
+}

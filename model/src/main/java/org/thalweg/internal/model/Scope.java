@@ -1,0 +1,27 @@
+package org.thalweg.internal.model;
+
+import java.util.List;
+
+/**
+ * The part of a basin and of its run that an evaluator computes.
+ *
+ * @param cells the cells, by their numbers in the basin; a water body is in or out as a whole
+ * @param gauges the cells whose discharge is returned
+ * @param days the length of the run, which always starts on the basin's first day
+ * @param upstream the flow that enters from cells outside the scope
+ */
+public record Scope(List<Integer> cells, List<Integer> gauges, int days, List<Handover> upstream) {
+  public Scope {
+    cells = List.copyOf(cells);
+    gauges = List.copyOf(gauges);
+    upstream = List.copyOf(upstream);
+  }
+
+  public Scope withGauges(List<Integer> others) {
+    return new Scope(cells, others, days, upstream);
+  }
+
+  public Scope withDays(int count) {
+    return new Scope(cells, gauges, count, upstream);
+  }
+}

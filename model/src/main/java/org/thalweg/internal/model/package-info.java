@@ -1,0 +1,2 @@
+/** The basin, the evaluator and the models. */
+package org.thalweg.internal.model;

@@ -1,0 +1,2 @@
+/** Dated series, their pairing and their scores. */
+package org.thalweg.internal.objectives;
