@@ -1,0 +1,64 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.formats.InputException;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that runs a model and writes results. */
+final class CommonOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the results; nothing is written elsewhere.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override or add a key of the settings; Section.key picks one section.")
+  private Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to compute on (default: all cores). Results do not depend on it.")
+  private @Nullable Integer threads;
+
+  @Option(names = "--force", description = "Overwrite earlier results.")
+  private boolean force;
+
+  Optional<Path> out() {
+    return Optional.ofNullable(out);
+  }
+
+  /** The keys and values of {@code --set}, in the order given and without outer blanks. */
+  Map<String, String> overrides() {
+    Map<String, String> stripped = new LinkedHashMap<>();
+    overrides.forEach((key, value) -> stripped.put(key.strip(), value.strip()));
+    return stripped;
+  }
+
+  /** The number of threads: all cores, unless the flag is given. */
+  int threads() {
+    return threads(Integer.MAX_VALUE);
+  }
+
+  /** The number of threads: all cores up to a limit from the settings, unless the flag is given. */
+  int threads(int limit) {
+    if (threads == null) {
+      return Math.min(limit, Runtime.getRuntime().availableProcessors());
+    }
+    if (threads < 1) {
+      throw new InputException("--threads", threads + " is too few", "Give 1 or more.");
+    }
+    return threads;
+  }
+
+  boolean force() {
+    return force;
+  }
+}
