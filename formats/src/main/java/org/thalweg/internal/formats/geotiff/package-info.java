@@ -1,0 +1,2 @@
+/** Writes maps as GeoTIFF. */
+package org.thalweg.internal.formats.geotiff;

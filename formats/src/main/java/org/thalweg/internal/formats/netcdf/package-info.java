@@ -1,0 +1,2 @@
+/** Writes maps as CF NetCDF. */
+package org.thalweg.internal.formats.netcdf;

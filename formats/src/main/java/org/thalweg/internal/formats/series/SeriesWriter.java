@@ -1,0 +1,105 @@
+package org.thalweg.internal.formats.series;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.internal.formats.time.Day;
+
+/** Writes values at gauges, a row at a time, in one of CWatM's two layouts. */
+public final class SeriesWriter implements AutoCloseable {
+  /** PCRaster's time series, counted in steps, or a table with dates. */
+  public enum Layout {
+    TSS,
+    CSV;
+
+    public String extension() {
+      return "." + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The gauge that a column belongs to. */
+  public record Column(int number, double x, double y) {}
+
+  private static final GeneralFormat STEP = new GeneralFormat(8, 8);
+  private static final GeneralFormat TSS_VALUE = new GeneralFormat(14, 6);
+  private static final GeneralFormat CSV_VALUE = new GeneralFormat(13, 10);
+
+  private final Path file;
+  private final Layout layout;
+  private final Writer out;
+
+  /**
+   * Creates the file, or replaces it, and writes its header.
+   *
+   * @param title one line of free text
+   */
+  public SeriesWriter(Path file, Layout layout, String title, List<Column> columns) {
+    this.file = file;
+    this.layout = layout;
+    try {
+      out = Files.newBufferedWriter(file);
+      out.write(layout == Layout.TSS ? tssHeader(title, columns) : csvHeader(title, columns));
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private static String tssHeader(String title, List<Column> columns) {
+    StringBuilder header = new StringBuilder("timeseries  ").append(title).append('\n');
+    header.append(columns.size() + 1).append("\ntimestep\n");
+    columns.forEach(column -> header.append(column.number()).append('\n'));
+    return header.toString();
+  }
+
+  private static String csvHeader(String title, List<Column> columns) {
+    StringBuilder x = new StringBuilder("xloc");
+    StringBuilder y = new StringBuilder("yloc");
+    StringBuilder names = new StringBuilder("Date");
+    for (Column column : columns) {
+      x.append(String.format(Locale.ROOT, ",%.4f", column.x()));
+      y.append(String.format(Locale.ROOT, ",%.4f", column.y()));
+      names.append(",G").append(column.number());
+    }
+    return "Timeseries," + title + "\n" + x + "\n" + y + "\n" + names + "\n";
+  }
+
+  /** Adds a row. A .tss file shows its step, counted from 1, and a .csv file its date. */
+  public void row(int step, Day date, double[] values) {
+    StringBuilder line = new StringBuilder();
+    if (layout == Layout.TSS) {
+      line.append(' ').append(STEP.format(step));
+      for (double value : values) {
+        line.append(' ').append(TSS_VALUE.format(value));
+      }
+    } else {
+      line.append(date.day() < 10 ? "0" : "").append(date.day());
+      line.append(date.month() < 10 ? "/0" : "/").append(date.month());
+      line.append('/').append(date.year());
+      for (double value : values) {
+        line.append(',').append(CSV_VALUE.format(value));
+      }
+    }
+    try {
+      out.append(line).append('\n');
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      out.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException("Cannot write " + file, cause);
+  }
+}
