@@ -26,5 +26,12 @@
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>thalweg-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,137 @@
+package org.thalweg.internal.formats.ini;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.thalweg.internal.formats.text.TextFile;
+
+/**
+ * An INI file with its references resolved. Immutable. Sections and keys are found in any letter
+ * case, the exact one first. Comments are kept, so that a changed copy can be written.
+ */
+public final class IniFile {
+  public static final String DEFAULT = "DEFAULT";
+
+  private static final int MAX_BYTES = 4 << 20;
+
+  private final Path file;
+  private final Dialect dialect;
+  private final List<Section> written;
+  private final List<String> footer;
+  private final List<Entry> entries;
+  private final Sections index;
+
+  private IniFile(Path file, Dialect dialect, List<Section> written, List<String> footer) {
+    this.file = file;
+    this.dialect = dialect;
+    this.written = written;
+    this.footer = footer;
+    List<Entry> raw = rawEntries();
+    References references = new References(file, dialect, raw);
+    this.entries = raw.stream().map(entry -> entry.withValue(references.expand(entry))).toList();
+    this.index = new Sections(entries);
+  }
+
+  public static IniFile read(Path file, Dialect dialect) {
+    return parse(file, TextFile.lines(file, TextFile.DEFAULT_FALLBACK, MAX_BYTES), dialect);
+  }
+
+  /** Parses lines that are already read; the file only names them in messages. */
+  public static IniFile parse(Path file, List<String> lines, Dialect dialect) {
+    IniParser parser = new IniParser(file, dialect);
+    return new IniFile(file, dialect, parser.parse(lines), parser.footer());
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public List<String> sections() {
+    return written.stream().map(Section::name).toList();
+  }
+
+  /** All entries, in the file's order. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** The entries that are written in a section, without those that it inherits. */
+  public List<Entry> entries(String section) {
+    return index.of(section);
+  }
+
+  /** All entries, in the file's order, with the references still in their values. */
+  public List<Entry> rawEntries() {
+    return written.stream().flatMap(s -> s.items().stream()).map(Section.Item::entry).toList();
+  }
+
+  /** A key of the section or, failing that, of {@code [DEFAULT]}. */
+  public Optional<Entry> find(String section, String key) {
+    return index.find(section, key);
+  }
+
+  /** The sections in which the key is written. */
+  public List<String> sectionsWith(String key) {
+    return entries.stream()
+        .filter(entry -> entry.key().equalsIgnoreCase(key))
+        .map(Entry::section)
+        .distinct()
+        .toList();
+  }
+
+  /** A copy with the key replaced or added. A section that does not exist is added too. */
+  public IniFile with(String section, String key, String value) {
+    List<Section> changed = new ArrayList<>(written);
+    Optional<Section> old = Names.find(written, Section::name, section);
+    if (old.isPresent()) {
+      changed.set(written.indexOf(old.get()), old.get().with(key, value.strip()));
+    } else {
+      changed.add(new Section(section, List.of(""), List.of()).with(key, value.strip()));
+    }
+    return new IniFile(file, dialect, changed, footer);
+  }
+
+  /** A copy in which each of the {@link #rawEntries} has the key and value that it is given. */
+  public IniFile rewrite(UnaryOperator<Entry> change) {
+    List<Section> changed = new ArrayList<>();
+    for (Section section : written) {
+      List<Section.Item> items =
+          section.items().stream()
+              .map(item -> new Section.Item(item.comments(), change.apply(item.entry())))
+              .toList();
+      changed.add(new Section(section.name(), section.comments(), items));
+    }
+    return new IniFile(file, dialect, changed, footer);
+  }
+
+  /** The file, line and key of an entry, for a message. */
+  public String place(Entry entry) {
+    return place(file, entry);
+  }
+
+  static String place(Path file, Entry entry) {
+    return file + (entry.line() > 0 ? ", line " + entry.line() : "") + ", " + entry.key();
+  }
+
+  /** The file's text, with its comments and references. */
+  public String text() {
+    List<String> lines = new ArrayList<>();
+    written.forEach(section -> section.write(lines));
+    lines.addAll(footer);
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Writes the {@link #text} as UTF-8. */
+  public void write(Path target) {
+    try {
+      Files.writeString(target, text());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.thalweg.internal.formats.ini;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.text.Spelling;
+
+/** Replaces the references in the values of one file, within limits on depth and length. */
+final class References {
+  static final int MAX_VALUE_LENGTH = 1 << 18;
+  static final String TOO_LONG =
+      "the value is longer than the limit of " + MAX_VALUE_LENGTH + " characters";
+
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_TOTAL_LENGTH = 1 << 23;
+
+  private final Path file;
+  private final Dialect dialect;
+  private final Sections written;
+  private final IdentityHashMap<Entry, String> done = new IdentityHashMap<>();
+  private final List<Entry> open = new ArrayList<>();
+  private int totalLength;
+
+  References(Path file, Dialect dialect, List<Entry> entries) {
+    this.file = file;
+    this.dialect = dialect;
+    this.written = new Sections(entries);
+  }
+
+  String expand(Entry entry) {
+    String known = done.get(entry);
+    if (known != null) {
+      return known;
+    }
+    refuseEndlessChain(entry);
+    open.add(entry);
+    StringBuilder value = new StringBuilder();
+    Matcher reference = dialect.reference.matcher(entry.value());
+    while (reference.find() && value.length() <= MAX_VALUE_LENGTH) {
+      String text = reference.group("key") == null ? "%" : expand(target(entry, reference));
+      reference.appendReplacement(value, Matcher.quoteReplacement(text));
+    }
+    reference.appendTail(value);
+    totalLength += value.length();
+    if (value.length() > MAX_VALUE_LENGTH || totalLength > MAX_TOTAL_LENGTH) {
+      String cause = value.length() > MAX_VALUE_LENGTH ? TOO_LONG : "the values grow too long";
+      throw new InputException(IniFile.place(file, entry), cause, "Check the references in it.");
+    }
+    open.remove(open.size() - 1);
+    done.put(entry, value.toString());
+    return value.toString();
+  }
+
+  private void refuseEndlessChain(Entry entry) {
+    int start = open.indexOf(entry);
+    if (start >= 0) {
+      String circle = open.stream().skip(start).map(Entry::key).collect(Collectors.joining(" -> "));
+      throw new InputException(
+          IniFile.place(file, entry),
+          "the references are circular (" + circle + " -> " + entry.key() + ")",
+          "Give one of these keys a plain value.");
+    }
+    if (open.size() > MAX_DEPTH) {
+      throw new InputException(
+          IniFile.place(file, open.get(0)),
+          "references are nested deeper than the limit of " + MAX_DEPTH,
+          "Write the value out.");
+    }
+  }
+
+  private Entry target(Entry from, Matcher reference) {
+    String section = Optional.ofNullable(reference.group("section")).orElse(from.section());
+    String key = reference.group("key");
+    return written
+        .find(section, key)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    IniFile.place(file, from),
+                    reference.group() + " refers to a key that [" + section + "] does not have",
+                    Spelling.near(key, written.of(section).stream().map(Entry::key).toList())
+                        .stream()
+                        .findFirst()
+                        .map(near -> "Did you mean " + near + "?")
+                        .orElse("Add the key, or correct the reference.")));
+  }
+}

@@ -1,0 +1,2 @@
+/** Settings files in INI syntax. */
+package org.thalweg.internal.formats.ini;

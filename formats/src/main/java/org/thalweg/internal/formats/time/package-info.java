@@ -1,0 +1,2 @@
+/** Days and calendars. */
+package org.thalweg.internal.formats.time;

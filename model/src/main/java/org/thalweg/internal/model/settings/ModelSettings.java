@@ -1,0 +1,265 @@
+package org.thalweg.internal.model.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.ini.Dialect;
+import org.thalweg.internal.formats.ini.Entry;
+import org.thalweg.internal.formats.ini.IniFile;
+import org.thalweg.internal.formats.ini.Names;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.formats.text.Spelling;
+
+/**
+ * A CWatM settings file or template. Immutable. {@code [OPTIONS]} is one namespace and all other
+ * sections share another, in which the later of two keys counts. A key that is missing or of the
+ * wrong kind is an {@link InputException} when it is asked for.
+ */
+public final class ModelSettings {
+  private static final Set<String> TRUE = Set.of("true", "t", "yes", "on", "1");
+  private static final Set<String> FALSE = Set.of("false", "f", "no", "off", "0");
+
+  private final IniFile ini;
+  private final Names<Entry> keys;
+  private final Names<Entry> options;
+
+  private ModelSettings(IniFile ini) {
+    this.ini = ini;
+    List<Entry> keyEntries = new ArrayList<>(ini.entries(IniFile.DEFAULT));
+    List<Entry> optionEntries = new ArrayList<>(keyEntries);
+    for (Entry entry : ini.entries()) {
+      if (!entry.section().equalsIgnoreCase(IniFile.DEFAULT)) {
+        (isOption(entry) ? optionEntries : keyEntries).add(entry);
+      }
+    }
+    this.keys = new Names<>(keyEntries, Entry::key);
+    this.options = new Names<>(optionEntries, Entry::key);
+  }
+
+  public static ModelSettings read(Path file) {
+    return new ModelSettings(IniFile.read(file, Dialect.MODEL));
+  }
+
+  /** Reads a template and {@linkplain #fill fills} it. */
+  public static ModelSettings read(Path file, Map<String, String> placeholders) {
+    return read(file).fill(placeholders);
+  }
+
+  /** A copy with the given placeholders, named without percent signs, filled in. Others stay. */
+  public ModelSettings fill(Map<String, String> placeholders) {
+    return new ModelSettings(
+        ini.rewrite(
+            raw ->
+                new Entry(
+                    raw.section(),
+                    raw.key(),
+                    Placeholders.fill(raw.value(), placeholders),
+                    raw.line())));
+  }
+
+  /**
+   * A copy with the key set in every section that has it; {@code Section.key} picks one. A new
+   * option goes to {@code [OPTIONS]}, a new {@code OUT_} key to the section that writes outputs.
+   */
+  public ModelSettings with(String key, String value) {
+    return new ModelSettings(Overrides.apply(ini, key, value));
+  }
+
+  public Path file() {
+    return ini.file();
+  }
+
+  /** The sections and their entries. */
+  public IniFile ini() {
+    return ini;
+  }
+
+  /** Whether the key is written, or has a default because older files lack it. */
+  public boolean has(String key) {
+    return find(key).isPresent();
+  }
+
+  public String text(String key) {
+    return filled(entry(key));
+  }
+
+  /** The absolute path that the key names. The file need not exist. */
+  public Path path(String key) {
+    return path(entry(key));
+  }
+
+  /** The same for an entry of one section, such as its {@code OUT_Dir}. */
+  public Path path(Entry entry) {
+    Path folder = file().toAbsolutePath().resolveSibling("");
+    return FileNames.locate(filled(entry), folder, ini.place(entry), ModelSettings::isThere);
+  }
+
+  static boolean isThere(Path path) {
+    return !FileNames.glob(path).isEmpty() || Files.exists(FileNames.withExtension(path, ".nc"));
+  }
+
+  public double number(String key) {
+    return number(entry(key));
+  }
+
+  public double number(String key, double fallback) {
+    return has(key) ? number(key) : fallback;
+  }
+
+  public int integer(String key) {
+    return integer(entry(key));
+  }
+
+  public boolean flag(String key) {
+    return flag(entry(key));
+  }
+
+  public boolean flag(String key, boolean fallback) {
+    return has(key) ? flag(key) : fallback;
+  }
+
+  /** Whether the option is written in {@code [OPTIONS]}. */
+  public boolean hasOption(String key) {
+    return options.find(key).isPresent();
+  }
+
+  public boolean option(String key) {
+    if (!hasOption(key) && !Options.FALSE_IF_ABSENT.contains(key)) {
+      throw missing(key, true);
+    }
+    return option(key, false);
+  }
+
+  public boolean option(String key, boolean fallback) {
+    return options.find(key).map(this::flag).orElse(fallback);
+  }
+
+  public int integerOption(String key, int fallback) {
+    return options.find(key).map(this::integer).orElse(fallback);
+  }
+
+  /** The text of an option that is neither a switch nor a number. */
+  public Optional<String> textOption(String key) {
+    return options.find(key).map(this::filled);
+  }
+
+  /** The name, without its percent sign, if the key's whole value is a placeholder. */
+  public Optional<String> placeholder(String key) {
+    return find(key).flatMap(entry -> Placeholders.whole(entry.value()));
+  }
+
+  /** The names of all placeholders that are left in values, in the file's order. */
+  public List<String> placeholders() {
+    return ini.rawEntries().stream()
+        .filter(entry -> !isFreeText(entry))
+        .flatMap(entry -> Placeholders.within(entry.value()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The file, line and key, for an {@link InputException}. */
+  public String place(String key) {
+    return find(key).or(() -> options.find(key)).map(ini::place).orElse(file() + ", " + key);
+  }
+
+  /** Writes a copy with absolute paths, which Thalweg and CWatM can run from any folder. */
+  public void write(Path target) {
+    new PortableCopy(this).create().write(target);
+  }
+
+  private static boolean isOption(Entry entry) {
+    return entry.section().equalsIgnoreCase(Options.SECTION);
+  }
+
+  private static boolean isFreeText(Entry entry) {
+    return entry.key().equalsIgnoreCase("title") || entry.key().equalsIgnoreCase("institution");
+  }
+
+  private Optional<Entry> find(String key) {
+    return keys.find(key)
+        .or(
+            () ->
+                Optional.ofNullable(Options.DEFAULTS.get(key)).map(v -> new Entry("", key, v, 0)));
+  }
+
+  private Entry entry(String key) {
+    return find(key).orElseThrow(() -> missing(key, false));
+  }
+
+  private String filled(Entry entry) {
+    String value = entry.value();
+    List<String> open = value.startsWith("%") ? Placeholders.within(value) : List.of();
+    if (!open.isEmpty() && !isFreeText(entry)) {
+      throw new InputException(
+          ini.place(entry),
+          "the placeholder %" + open.get(0) + " is not filled in",
+          "Give this key a value; only the model's parameters can be calibrated.");
+    }
+    return value;
+  }
+
+  private double number(Entry entry) {
+    String value = filled(entry);
+    OptionalDouble number = Decimals.parse(value);
+    if (number.isEmpty()) {
+      boolean comma = Decimals.parse(value.replace(',', '.')).isPresent();
+      throw new InputException(
+          ini.place(entry),
+          "\"" + value + "\" is not a number",
+          comma ? "Write it with a decimal point." : "Write a number such as 0.5 or 1e-3.");
+    }
+    return number.getAsDouble();
+  }
+
+  private int integer(Entry entry) {
+    double number = number(entry);
+    if (number != (int) number) {
+      throw new InputException(
+          ini.place(entry), entry.value() + " is not a whole number", "Correct it.");
+    }
+    return (int) number;
+  }
+
+  private boolean flag(Entry entry) {
+    String value = filled(entry).toLowerCase(Locale.ROOT);
+    if (!TRUE.contains(value) && !FALSE.contains(value)) {
+      throw new InputException(
+          ini.place(entry), "\"" + entry.value() + "\" is not a switch", "Write True or False.");
+    }
+    return TRUE.contains(value);
+  }
+
+  private InputException missing(String key, boolean option) {
+    String remedy =
+        ini.entries().stream()
+            .filter(entry -> isMisspelt(entry.key(), key))
+            .min(Comparator.comparingInt(entry -> Spelling.distance(entry.key(), key)))
+            .map(entry -> suggestion(entry, key, option))
+            .orElse(option ? "Add it to [OPTIONS]." : "Add it.");
+    return new InputException(
+        file().toString(), "the " + (option ? "option " : "key ") + key + " is missing", remedy);
+  }
+
+  /** KSat2 is no slip for KSat1, but a key of its own. */
+  private static boolean isMisspelt(String written, String key) {
+    return written.equalsIgnoreCase(key)
+        || (!Spelling.near(key, List.of(written)).isEmpty()
+            && !written.replaceAll("\\d", "#").equals(key.replaceAll("\\d", "#")));
+  }
+
+  private static String suggestion(Entry near, String key, boolean option) {
+    String where = near.line() > 0 ? " in line " + near.line() : "";
+    return near.key().equalsIgnoreCase(key)
+        ? "Move " + near.key() + where + (option ? " into" : " out of") + " [OPTIONS]."
+        : "Add it, or if " + near.key() + where + " is meant, correct its spelling.";
+  }
+}

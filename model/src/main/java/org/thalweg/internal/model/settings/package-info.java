@@ -1,0 +1,2 @@
+/** The meaning of a CWatM settings file. */
+package org.thalweg.internal.model.settings;
