@@ -24,4 +24,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- Every synthetic basin takes its settings from the demo's template. -->
+      <resource>
+        <directory>../templates</directory>
+        <includes><include>settings.ini</include></includes>
+        <targetPath>org/thalweg/internal/model/synthetic</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -6,7 +6,7 @@ package org.thalweg.internal.formats.ini;
  * @param line the line of the file, from 1, or 0 if the value was set afterwards
  */
 public record Entry(String section, String key, String value, int line) {
-  Entry withValue(String other) {
+  public Entry withValue(String other) {
     return new Entry(section, key, other, line);
   }
 }

@@ -1,0 +1,114 @@
+package org.thalweg.internal.model.synthetic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.internal.formats.series.SeriesWriter;
+import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.synthetic.MapFolder.Layer;
+import org.thalweg.internal.model.synthetic.Sites.Body;
+import org.thalweg.internal.model.synthetic.Sites.Kind;
+
+/** Writes the network, the channels, the lakes and reservoirs, and the inflow. */
+final class RiverMaps {
+  /** A reservoir holds so many seconds of its mean flow: three months. */
+  private static final double RETENTION = 90 * 86_400;
+
+  private final MapFolder maps;
+  private final Terrain terrain;
+  private final Map<Integer, Body> bodyOfCell = new HashMap<>();
+
+  private RiverMaps(MapFolder maps, Terrain terrain, Sites sites) {
+    this.maps = maps;
+    this.terrain = terrain;
+    sites.bodies().forEach(body -> body.cells().forEach(cell -> bodyOfCell.put(cell, body)));
+  }
+
+  static void write(MapFolder maps, Terrain terrain, Sites sites) {
+    RiverMaps river = new RiverMaps(maps, terrain, sites);
+    river.writeChannels();
+    river.writeBodies();
+    river.writeSmallLakes();
+    river.writeInflow(sites.inflowPoint());
+  }
+
+  private void writeChannels() {
+    maps.codes("mask", cell -> 1);
+    maps.codes("river/ldd", terrain.drainage()::direction);
+    maps.map("river/length", "m", terrain::channelLength);
+    maps.map("river/gradient", "1", this::gradient);
+    maps.map("river/roughness", "s m-1/3", cell -> 0.028 + 0.02 * terrain.height(cell));
+    maps.map("river/width", "m", cell -> 6 * Math.sqrt(terrain.meanFlow(cell)));
+    maps.map("river/depth", "m", cell -> 0.35 * StrictMath.cbrt(terrain.meanFlow(cell)));
+  }
+
+  private double gradient(int cell) {
+    int below = terrain.drainage().down(cell);
+    double drop = terrain.elevation(cell) - (below == Drainage.SEA ? 0 : terrain.elevation(below));
+    return drop / terrain.channelLength(cell);
+  }
+
+  private void writeBodies() {
+    int secondYear = maps.timeline().start().year() + 1;
+    maps.codes("lakes/id", inBodies(body -> body.outlet() + 1));
+    maps.codes("lakes/type", inBodies(body -> body.kind().code));
+    maps.codes("lakes/year", inBodies(body -> body.kind() == Kind.DAMMED_LAKE ? secondYear : 1900));
+    maps.map("lakes/mean_flow", "m3 s-1", inBodies(body -> terrain.meanFlow(body.outlet())));
+    maps.map("lakes/area", "km2", inBodies(body -> surface(body) / 1e6));
+    maps.map("lakes/capacity", "hm3", inBodies(body -> capacity(body) / 1e6));
+  }
+
+  private IntToDoubleFunction inBodies(ToDoubleFunction<Body> value) {
+    return cell -> {
+      Body body = bodyOfCell.get(cell);
+      return body == null ? 0 : value.applyAsDouble(body);
+    };
+  }
+
+  private double surface(Body body) {
+    double share = body.kind() == Kind.RESERVOIR ? 0.04 : 0.15;
+    return share * body.cells().size() * terrain.area(body.outlet());
+  }
+
+  private double capacity(Body body) {
+    return body.kind() == Kind.LAKE ? 0 : RETENTION * terrain.meanFlow(body.outlet());
+  }
+
+  private void writeSmallLakes() {
+    maps.stack(
+        "lakes/small_lakes",
+        maps.years(),
+        new Layer(
+            "area", "km2", (day, cell) -> 0.02 * pondCatchment(cell) * terrain.area(cell) / 1e6),
+        new Layer(
+            "watershedarea", "km2", (day, cell) -> pondCatchment(cell) * terrain.area(cell) / 1e6));
+    maps.map(
+        "lakes/small_lakes_flow", "m3 s-1", cell -> pondCatchment(cell) * terrain.localFlow(cell));
+  }
+
+  /** The share of a cell that drains to small lakes; one cell in three has none. */
+  private static double pondCatchment(int cell) {
+    return 0.12 * (cell % 3);
+  }
+
+  private void writeInflow(int cell) {
+    Timeline timeline = maps.timeline();
+    SyntheticFiles.Gauge point = terrain.gauge(cell);
+    List<SeriesWriter.Column> columns = List.of(new SeriesWriter.Column(1, point.x(), point.y()));
+    try (SeriesWriter writer =
+        new SeriesWriter(
+            maps.file("river/inflow.tss"),
+            SeriesWriter.Layout.TSS,
+            "synthetic inflow, m3/s",
+            columns)) {
+      for (int step = 0; step < timeline.days(); step++) {
+        Day day = timeline.day(step);
+        double flow = 20 + 10 * terrain.summer(cell, maps.shareOfYear(day)) + step % 7;
+        writer.row(step + 1, day, new double[] {flow});
+      }
+    }
+  }
+}

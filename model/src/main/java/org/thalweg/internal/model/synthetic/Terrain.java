@@ -1,0 +1,115 @@
+package org.thalweg.internal.model.synthetic;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.thalweg.internal.formats.grid.Grid;
+
+/** The lie of the land: it rises from each river's mouth to mountains at its far end. */
+final class Terrain {
+  private static final double METRES_PER_DEGREE = 111_195;
+  private static final double SUMMIT = 2100; // m
+  private static final double TYPICAL_RUNOFF = 0.55 / (365 * 86_400.0); // m/s
+
+  private final Grid grid;
+  private final Drainage drainage;
+  private final double[] area;
+  private final double[] upstreamArea;
+  private final double[] height;
+
+  Terrain(Grid grid, Drainage drainage, Random random) {
+    this.grid = grid;
+    this.drainage = drainage;
+    double side = grid.cellSize() * METRES_PER_DEGREE;
+    area = new double[drainage.cells()];
+    Arrays.setAll(area, cell -> side * side * StrictMath.cos(StrictMath.toRadians(latitude(cell))));
+    upstreamArea = area.clone();
+    for (int cell = area.length - 1; cell >= 0; cell--) {
+      if (drainage.down(cell) != Drainage.SEA) {
+        upstreamArea[drainage.down(cell)] += upstreamArea[cell];
+      }
+    }
+    height = heights(drainage, random);
+  }
+
+  private static double[] heights(Drainage drainage, Random random) {
+    double[] climb = new double[drainage.cells()];
+    double[] highestOfRiver = new double[climb.length];
+    int[] mouth = new int[climb.length];
+    for (int cell = 0; cell < climb.length; cell++) {
+      int below = drainage.down(cell);
+      mouth[cell] = below == Drainage.SEA ? cell : mouth[below];
+      climb[cell] = (below == Drainage.SEA ? 0 : climb[below]) + 0.5 + random.nextDouble();
+      highestOfRiver[mouth[cell]] = Math.max(highestOfRiver[mouth[cell]], climb[cell]);
+    }
+    // Valleys are concave, and a short river does not reach the mountains.
+    Arrays.setAll(
+        climb, cell -> StrictMath.pow(climb[cell] / Math.max(5, highestOfRiver[mouth[cell]]), 2.5));
+    return climb;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Drainage drainage() {
+    return drainage;
+  }
+
+  double latitude(int cell) {
+    return grid.y(drainage.row(cell));
+  }
+
+  /** In m². */
+  double area(int cell) {
+    return area[cell];
+  }
+
+  /** From 0 at the sea to 1 on the highest mountains. */
+  double height(int cell) {
+    return height[cell];
+  }
+
+  /** In m. */
+  double elevation(int cell) {
+    return SUMMIT * height[cell];
+  }
+
+  /** The standard deviation of the elevation within the cell, in m. */
+  double relief(int cell) {
+    return 15 + 450 * height[cell];
+  }
+
+  /** The length of the winding channel through the cell, in m. */
+  double channelLength(int cell) {
+    boolean diagonal = drainage.direction(cell) % 2 == 1;
+    return (diagonal ? 1.6 : 1.2) * Math.sqrt(area[cell]);
+  }
+
+  /** A rough mean of the discharge, in m³/s, that sizes channels, lakes and dams. */
+  double meanFlow(int cell) {
+    return TYPICAL_RUNOFF * upstreamArea[cell];
+  }
+
+  /** A rough mean of the cell's own runoff, in m³/s. */
+  double localFlow(int cell) {
+    return TYPICAL_RUNOFF * area[cell];
+  }
+
+  /** 1 in the cell's midsummer and −1 in its midwinter; the year's share counts from January. */
+  double summer(int cell, double shareOfYear) {
+    return Math.signum(latitude(cell)) * northernSummer(shareOfYear);
+  }
+
+  static double northernSummer(double shareOfYear) {
+    return StrictMath.cos(2 * Math.PI * (shareOfYear - 0.54));
+  }
+
+  SmoothField noise(double spacingInDegrees, Random random) {
+    return new SmoothField(grid, drainage, spacingInDegrees, random);
+  }
+
+  SyntheticFiles.Gauge gauge(int cell) {
+    return new SyntheticFiles.Gauge(
+        grid.x(drainage.column(cell)), latitude(cell), upstreamArea[cell] / 1e6);
+  }
+}
