@@ -21,6 +21,11 @@
       <artifactId>tiff</artifactId>
       <version>3.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
     <!-- netcdf-java without its old tree of dependencies; what it needs for local files follows. -->
     <dependency>
       <groupId>edu.ucar</groupId>

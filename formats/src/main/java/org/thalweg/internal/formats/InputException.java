@@ -14,4 +14,13 @@ public final class InputException extends RuntimeException {
   public InputException(String place, String cause, String remedy) {
     super(place + ": " + cause + ". " + remedy);
   }
+
+  private InputException(String message, InputException cause) {
+    super(message, cause);
+  }
+
+  /** This fault, with the setting that led to the faulty file in front. */
+  public InputException namedBy(String place) {
+    return new InputException(place + ": " + getMessage(), this);
+  }
 }

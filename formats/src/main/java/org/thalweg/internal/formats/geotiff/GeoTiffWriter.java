@@ -14,7 +14,6 @@ import mil.nga.tiff.TIFFImage;
 import mil.nga.tiff.TiffWriter;
 import mil.nga.tiff.util.TiffConstants;
 import org.thalweg.internal.formats.grid.Grid;
-import org.thalweg.internal.formats.netcdf.Axes;
 
 /** Writes one map as a deflated GeoTIFF. Values run over the whole grid, row by row. */
 public final class GeoTiffWriter {
@@ -64,7 +63,7 @@ public final class GeoTiffWriter {
     image.setModelPixelScale(List.of(grid.cellSize(), grid.cellSize(), 0.0));
     image.setModelTiepoint(List.of(0.0, 0.0, 0.0, grid.west(), grid.north(), 0.0));
     image.setUnsignedIntegerListEntryValue(
-        FieldTagType.GeoKeyDirectory, Axes.inDegrees(grid) ? IN_DEGREES : PROJECTED);
+        FieldTagType.GeoKeyDirectory, grid.inDegrees() ? IN_DEGREES : PROJECTED);
     return image;
   }
 

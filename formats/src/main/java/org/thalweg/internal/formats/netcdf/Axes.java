@@ -17,16 +17,7 @@ public enum Axes {
 
   /** The usual naming for a grid: longitude and latitude if its coordinates can be degrees. */
   public static Axes of(Grid grid) {
-    return inDegrees(grid) ? LON_LAT : X_Y;
-  }
-
-  /** Whether all of a grid's cell centres lie within the range of longitudes and latitudes. */
-  public static boolean inDegrees(Grid grid) {
-    return grid.cellSize() <= 10
-        && grid.x(0) >= -360
-        && grid.x(grid.columns() - 1) <= 360
-        && grid.y(0) <= 90
-        && grid.y(grid.rows() - 1) >= -90;
+    return grid.inDegrees() ? LON_LAT : X_Y;
   }
 
   String east() {

@@ -106,7 +106,7 @@ public final class NetcdfLayout {
       out.setLargeFile(true);
       out.setFill(false);
       defineAttributes(out);
-      boolean degrees = axes == Axes.LON_LAT || Axes.inDegrees(grid);
+      boolean degrees = axes == Axes.LON_LAT || grid.inDegrees();
       Variable east = defineAxis(out, axes.east(), grid.columns(), "X");
       describe(
           east, degrees ? "longitude" : "projection_x_coordinate", degrees ? "degrees_east" : "m");

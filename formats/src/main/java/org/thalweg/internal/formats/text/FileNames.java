@@ -151,9 +151,23 @@ public final class FileNames {
     return path.getFileName() == null ? "" : path.getFileName().toString();
   }
 
+  /** What to do about a file that is not there: names the first wrong part of its path. */
+  public static String hint(Path missing) {
+    Path wrong = missing.toAbsolutePath();
+    while (wrong.getParent() != null && !Files.exists(wrong.getParent())) {
+      wrong = wrong.getParent();
+    }
+    List<Path> beside =
+        wrong.getParent() == null ? List.of() : list(wrong.getParent(), any -> true);
+    List<String> near = Spelling.near(name(wrong), beside.stream().map(FileNames::name).toList());
+    boolean isFolder = !wrong.equals(missing.toAbsolutePath());
+    return (isFolder ? "Check the path: there is no folder " + wrong : "Check the path")
+        + (near.isEmpty() ? "." : "; a similar name there is " + near.get(0) + ".");
+  }
+
   public static void requireFile(Path file) {
     if (!Files.exists(file)) {
-      throw new InputException(file.toString(), "there is no such file", "Check the path.");
+      throw new InputException(file.toString(), "there is no such file", hint(file));
     }
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "this is a folder", "Name a file.");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.ini.Dialect;
 import org.thalweg.internal.formats.ini.Entry;
@@ -29,11 +30,13 @@ public final class ModelSettings {
   private static final Set<String> FALSE = Set.of("false", "f", "no", "off", "0");
 
   private final IniFile ini;
+  private final Faults faults;
   private final Names<Entry> keys;
   private final Names<Entry> options;
 
-  private ModelSettings(IniFile ini) {
+  private ModelSettings(IniFile ini, Faults faults) {
     this.ini = ini;
+    this.faults = faults;
     List<Entry> keyEntries = new ArrayList<>(ini.entries(IniFile.DEFAULT));
     List<Entry> optionEntries = new ArrayList<>(keyEntries);
     for (Entry entry : ini.entries()) {
@@ -46,7 +49,7 @@ public final class ModelSettings {
   }
 
   public static ModelSettings read(Path file) {
-    return new ModelSettings(IniFile.read(file, Dialect.MODEL));
+    return new ModelSettings(IniFile.read(file, Dialect.MODEL), Faults.STOP);
   }
 
   /** Reads a template and {@linkplain #fill fills} it. */
@@ -63,7 +66,8 @@ public final class ModelSettings {
                     raw.section(),
                     raw.key(),
                     Placeholders.fill(raw.value(), placeholders),
-                    raw.line())));
+                    raw.line())),
+        faults);
   }
 
   /**
@@ -71,7 +75,20 @@ public final class ModelSettings {
    * option goes to {@code [OPTIONS]}, a new {@code OUT_} key to the section that writes outputs.
    */
   public ModelSettings with(String key, String value) {
-    return new ModelSettings(Overrides.apply(ini, key, value));
+    return new ModelSettings(Overrides.apply(ini, key, value), faults);
+  }
+
+  /**
+   * A copy whose faults, and those of all that is read through it, go to the given receiver. If
+   * that returns, a faulty switch reads as false and a faulty number or map as 1.
+   */
+  public ModelSettings reportingTo(Faults receiver) {
+    return new ModelSettings(ini, receiver);
+  }
+
+  /** Where to report a fault after which a check of the input can carry on. */
+  public Faults faults() {
+    return faults;
   }
 
   public Path file() {
@@ -108,7 +125,7 @@ public final class ModelSettings {
   }
 
   public double number(String key) {
-    return number(entry(key));
+    return faults.attempt(() -> number(entry(key)), () -> 1.0);
   }
 
   public double number(String key, double fallback) {
@@ -116,11 +133,11 @@ public final class ModelSettings {
   }
 
   public int integer(String key) {
-    return integer(entry(key));
+    return faults.attempt(() -> integer(entry(key)), () -> 1);
   }
 
   public boolean flag(String key) {
-    return flag(entry(key));
+    return faults.attempt(() -> flag(entry(key)), () -> false);
   }
 
   public boolean flag(String key, boolean fallback) {
@@ -134,17 +151,18 @@ public final class ModelSettings {
 
   public boolean option(String key) {
     if (!hasOption(key) && !Options.FALSE_IF_ABSENT.contains(key)) {
-      throw missing(key, true);
+      faults.report(missing(key, true));
     }
     return option(key, false);
   }
 
   public boolean option(String key, boolean fallback) {
-    return options.find(key).map(this::flag).orElse(fallback);
+    return faults.attempt(() -> options.find(key).map(this::flag).orElse(fallback), () -> false);
   }
 
   public int integerOption(String key, int fallback) {
-    return options.find(key).map(this::integer).orElse(fallback);
+    return faults.attempt(
+        () -> options.find(key).map(this::integer).orElse(fallback), () -> fallback);
   }
 
   /** The text of an option that is neither a switch nor a number. */

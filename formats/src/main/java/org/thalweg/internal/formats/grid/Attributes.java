@@ -1,0 +1,43 @@
+package org.thalweg.internal.formats.grid;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.formats.text.Decimals;
+
+/** The attributes of a NetCDF file or variable. */
+@FunctionalInterface
+interface Attributes {
+  /** A string, a number or an array of either; null if there is no such attribute. */
+  @Nullable Object value(String name);
+
+  default Optional<String> text(String name) {
+    return items(name).stream().findFirst().map(item -> item.toString().replace("\0", "").strip());
+  }
+
+  default List<Double> numbers(String name) {
+    List<Double> numbers = new ArrayList<>();
+    for (Object item : items(name)) {
+      if (item instanceof Number number) {
+        numbers.add(number.doubleValue());
+      } else {
+        Decimals.parse(item.toString().strip()).ifPresent(numbers::add);
+      }
+    }
+    return numbers;
+  }
+
+  private List<Object> items(String name) {
+    Object value = value(name);
+    if (value == null || !value.getClass().isArray()) {
+      return value == null ? List.of() : List.of(value);
+    }
+    List<Object> items = new ArrayList<>();
+    for (int index = 0; index < Array.getLength(value); index++) {
+      items.add(Array.get(value, index));
+    }
+    return items;
+  }
+}

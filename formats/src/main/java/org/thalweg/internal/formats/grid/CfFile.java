@@ -1,0 +1,207 @@
+package org.thalweg.internal.formats.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.grid.NetcdfVariable.Dimension;
+import org.thalweg.internal.formats.time.DatedValues;
+import org.thalweg.internal.formats.time.TimeStamps;
+
+/** Finds the maps among the variables of a NetCDF file, by the CF conventions and by habit. */
+final class CfFile implements GridFile {
+  private final Path file;
+  private final NetcdfContents contents;
+  private final List<NetcdfVariable> maps;
+
+  CfFile(Path file, NetcdfContents contents) {
+    this.file = file;
+    this.contents = contents;
+    this.maps = findMaps();
+  }
+
+  private List<NetcdfVariable> findMaps() {
+    List<NetcdfVariable> gridded =
+        contents.variables().stream()
+            .filter(variable -> place(variable, CfAxis.X) >= 0 && place(variable, CfAxis.Y) >= 0)
+            .toList();
+    if (gridded.size() < 2) {
+      return gridded;
+    }
+    Set<String> auxiliary =
+        gridded.stream()
+            .flatMap(
+                variable ->
+                    Stream.of("coordinates", "ancillary_variables", "cell_measures")
+                        .map(variable.attributes()::text))
+            .flatMap(names -> Arrays.stream(names.orElse("").split("[\\s:]+")))
+            .collect(Collectors.toSet());
+    return gridded.stream()
+        .filter(variable -> !auxiliary.contains(variable.name()))
+        .filter(variable -> !CfAxis.X.isName(variable.name()) && !CfAxis.Y.isName(variable.name()))
+        .toList();
+  }
+
+  /** Which of a variable's dimensions is the axis, or -1. */
+  private int place(NetcdfVariable variable, CfAxis axis) {
+    List<Dimension> dimensions = variable.dimensions();
+    for (int index = 0; dimensions.size() > 1 && index < dimensions.size(); index++) {
+      if (coordinate(dimensions.get(index), axis).isPresent()) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private Optional<NetcdfVariable> coordinate(Dimension dimension, CfAxis axis) {
+    NetcdfVariable found = null;
+    for (NetcdfVariable variable : contents.variables()) {
+      if (variable.dimensions().size() == 1
+          && variable.dimensions().get(0).name().equals(dimension.name())
+          && axis.isCoordinate(variable)
+          && (found == null || variable.name().equals(dimension.name()))) {
+        found = variable;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  @Override
+  public List<String> layerNames() {
+    return maps.stream().map(NetcdfVariable::name).toList();
+  }
+
+  @Override
+  public Layer layer(String name) {
+    NetcdfVariable variable = maps.get(layerNames().indexOf(name));
+    try {
+      Layer.Order order = order(variable);
+      Placement placement =
+          Placement.ofCentres(
+              file.toString(),
+              centres(variable.dimensions().get(order.column()), CfAxis.X),
+              centres(variable.dimensions().get(order.row()), CfAxis.Y));
+      String unit = variable.attributes().text("units").orElse("");
+      Layer.Content content =
+          new Layer.Content(
+              name,
+              unit,
+              variable.dimensions().get(order.column()).name(),
+              Encoding.of(variable),
+              () -> times(variable, order.record()));
+      return new Layer(file, content, placement, order, variable.values());
+    } catch (IOException | RuntimeException e) {
+      throw GridFormat.unreadable(file, e);
+    }
+  }
+
+  private double[] centres(Dimension dimension, CfAxis axis) throws IOException {
+    double[] centres = values(coordinate(dimension, axis).orElseThrow());
+    if (centres.length != dimension.length()) {
+      throw new IOException("the axis " + dimension.name() + " does not fit the data");
+    }
+    return centres;
+  }
+
+  private double[] values(NetcdfVariable vector) throws IOException {
+    if (vector.dimensions().get(0).length() > GridLimits.MAX_SIDE) {
+      throw new InputException(
+          file.toString(),
+          vector.name() + " is longer than the limit of " + GridLimits.MAX_SIDE,
+          "Crop the file: ncks -d " + vector.name() + ",FIRST,LAST IN.nc OUT.nc");
+    }
+    return vector.decoded();
+  }
+
+  /** Dimensions of length 1, such as the height of a 2 m temperature, are passed over. */
+  private Layer.Order order(NetcdfVariable variable) {
+    List<Dimension> dimensions = variable.dimensions();
+    int column = place(variable, CfAxis.X);
+    int row = place(variable, CfAxis.Y);
+    int time = place(variable, CfAxis.TIME);
+    List<Integer> others = new ArrayList<>();
+    for (int index = 0; index < dimensions.size(); index++) {
+      if (index != row
+          && index != column
+          && (index == time || dimensions.get(index).length() != 1)) {
+        others.add(index);
+      }
+    }
+    if (others.size() > 1) {
+      String extra = dimensions.get(others.get(others.get(0) == time ? 1 : 0)).name();
+      throw new InputException(
+          file + ", variable " + variable.name(),
+          "there is more than one map for each date, along " + extra,
+          "Pick one: ncks -d " + extra + ",0 IN.nc OUT.nc");
+    }
+    int record = others.isEmpty() ? -1 : others.get(0);
+    int records = record < 0 ? 1 : dimensions.get(record).length();
+    return new Layer.Order(dimensions.size(), row, column, record, records);
+  }
+
+  private TimeStamps times(NetcdfVariable variable, int place) {
+    Optional<NetcdfVariable> time =
+        place < 0 ? Optional.empty() : coordinate(variable.dimensions().get(place), CfAxis.TIME);
+    if (time.isEmpty()) {
+      throw new InputException(
+          file + ", variable " + variable.name(),
+          "there is no time axis",
+          "Give the file one: cdo settaxis,2001-01-01,00:00,1day IN.nc OUT.nc");
+    }
+    try {
+      Attributes attributes = time.get().attributes();
+      double[] stamps = values(time.get());
+      return TimeStamps.parse(
+          file + ", variable " + time.get().name(),
+          attributes.text("units").orElse(""),
+          attributes.text("calendar").orElse("standard"),
+          Arrays.copyOf(
+              stamps, Math.min(stamps.length, variable.dimensions().get(place).length())));
+    } catch (IOException | RuntimeException e) {
+      throw GridFormat.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public Optional<String> attribute(String name) {
+    try {
+      return contents.attributes().text(name);
+    } catch (RuntimeException e) {
+      throw GridFormat.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public Optional<DatedValues> series(String name) {
+    return contents.variables().stream()
+        .filter(variable -> variable.name().equalsIgnoreCase(name))
+        .filter(variable -> !variable.dimensions().isEmpty())
+        .filter(variable -> variable.dimensions().stream().skip(1).allMatch(d -> d.length() == 1))
+        .findFirst()
+        .map(this::series);
+  }
+
+  private DatedValues series(NetcdfVariable variable) {
+    try {
+      return new DatedValues(times(variable, 0), Arrays.stream(values(variable)).boxed().toList());
+    } catch (IOException | RuntimeException e) {
+      throw GridFormat.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      contents.handle().close();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot close " + file, e);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.thalweg.internal.formats.grid;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import ucar.ma2.Array;
+import ucar.ma2.DataType;
+import ucar.ma2.InvalidRangeException;
+import ucar.nc2.Attribute;
+import ucar.nc2.NetcdfFile;
+import ucar.nc2.Variable;
+import ucar.nc2.iosp.netcdf3.N3header;
+import ucar.nc2.iosp.netcdf3.N3raf;
+import ucar.unidata.io.RandomAccessFile;
+
+/** Reads NetCDF-3 with netcdf-java. */
+final class ClassicNetcdf {
+  static {
+    // By default the library pads a truncated file with zeros.
+    N3header.disallowFileTruncation = true;
+  }
+
+  private ClassicNetcdf() {}
+
+  /** Names the reader, so that the library neither guesses the format nor sees a URL. */
+  private static final class LocalFile extends NetcdfFile {
+    LocalFile(RandomAccessFile bytes) throws IOException {
+      super(new N3raf(), bytes, bytes.getLocation(), null);
+    }
+  }
+
+  /** Fails on reading past the end, which the library allows for the last few bytes. */
+  private static final class StrictBytes extends RandomAccessFile {
+    StrictBytes(Path file) throws IOException {
+      super(file.toString(), "r");
+    }
+
+    @Override
+    public void setExtendMode() {}
+  }
+
+  static NetcdfContents open(Path path) throws IOException {
+    NetcdfFile file = new LocalFile(new StrictBytes(path));
+    List<NetcdfVariable> variables = new ArrayList<>();
+    for (Variable variable : file.getVariables()) {
+      if (variable.getDataType().isNumeric()) {
+        variables.add(
+            new NetcdfVariable(
+                variable.getShortName(),
+                variable.getDimensions().stream()
+                    .map(d -> new NetcdfVariable.Dimension(d.getShortName(), d.getLength()))
+                    .toList(),
+                type(variable),
+                attributes(variable::findAttribute),
+                (origin, shape) -> read(file, variable, origin, shape)));
+      }
+    }
+    return new NetcdfContents(attributes(file::findGlobalAttribute), variables, file::close);
+  }
+
+  private static NumberType type(Variable variable) {
+    if (variable.getDataType().isIntegral()) {
+      return NumberType.integer(variable.getElementSize(), !variable.isUnsigned());
+    }
+    return variable.getDataType() == DataType.FLOAT ? NumberType.FLOAT32 : NumberType.FLOAT64;
+  }
+
+  private static Attributes attributes(Function<String, @Nullable Attribute> find) {
+    return name -> {
+      Attribute attribute = find.apply(name);
+      if (attribute == null || attribute.getLength() == 0) {
+        return null;
+      }
+      return attribute.isString()
+          ? attribute.getStringValue()
+          : attribute.getValues().copyTo1DJavaArray();
+    };
+  }
+
+  private static double[] read(NetcdfFile file, Variable variable, int[] origin, int[] shape)
+      throws IOException {
+    Array values;
+    synchronized (file) {
+      try {
+        values = variable.read(origin, shape);
+      } catch (InvalidRangeException e) {
+        throw new IOException(e);
+      }
+    }
+    values.setUnsigned(variable.isUnsigned());
+    return (double[]) values.get1DJavaArray(double.class);
+  }
+}

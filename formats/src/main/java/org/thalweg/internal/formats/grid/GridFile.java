@@ -1,0 +1,30 @@
+package org.thalweg.internal.formats.grid;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.time.DatedValues;
+
+/** An open NetCDF, GeoTIFF or PCRaster file. Any fault in it is an {@link InputException}. */
+public interface GridFile extends AutoCloseable {
+  /** Opens a file by what it holds, whatever its extension. */
+  static GridFile open(Path file) {
+    return GridFormat.open(file);
+  }
+
+  /** The variables that are maps or stacks of maps. A raster has one, whose name is empty. */
+  List<String> layerNames();
+
+  /** One of the {@link #layerNames}. */
+  Layer layer(String name);
+
+  /** A global attribute. */
+  Optional<String> attribute(String name);
+
+  /** A variable that varies in time only. */
+  Optional<DatedValues> series(String name);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,66 @@
+package org.thalweg.internal.formats.grid;
+
+import org.thalweg.internal.formats.InputException;
+
+/** What a grid must satisfy, wherever its numbers come from. */
+public final class GridLimits {
+  /** Rows or columns of a file, and records of a stack: the globe at 3 arc-seconds has 432,000. */
+  static final int MAX_SIDE = 2_000_000;
+
+  private static final long MAX_CELLS_READ = 1L << 30;
+
+  /** A cell that is read is held as a double in the slab and in the result, with some slack. */
+  private static final int HEAP_PER_CELL = 24;
+
+  private GridLimits() {}
+
+  /**
+   * Refuses an impossible grid, and undoes the rounding of a possible one: a cell size of 0.08333
+   * becomes 1/12, and a corner that is nearly on a multiple of half a cell moves there.
+   */
+  public static Grid tidy(String place, Grid grid) {
+    int side = Math.max(grid.columns(), grid.rows());
+    if (Math.min(grid.columns(), grid.rows()) < 1
+        || side > MAX_SIDE
+        || !(grid.cellSize() > 1e-9 && grid.cellSize() < 1e9)
+        || !(Math.abs(grid.west()) < 1e12 && Math.abs(grid.north()) < 1e12)) {
+      throw new InputException(
+          place,
+          "the grid is impossible, or beyond the limit of "
+              + MAX_SIDE
+              + " rows and columns ("
+              + grid.describe()
+              + ")",
+          "Check its size, cell size and corner.");
+    }
+    double round =
+        grid.cellSize() < 1 ? 1 / Math.rint(1 / grid.cellSize()) : Math.rint(grid.cellSize());
+    double error = Math.abs(round / grid.cellSize() - 1);
+    double size = error < 0.005 && error * side < Placement.TOLERANCE ? round : grid.cellSize();
+    return new Grid(
+        grid.columns(), grid.rows(), size, snap(grid.west(), size), snap(grid.north(), size));
+  }
+
+  private static double snap(double edge, double size) {
+    double halves = Math.rint(2 * edge / size);
+    double snapped = size < 1 ? halves / (2 * (1 / size)) : halves * size / 2;
+    return Math.abs(snapped - edge) < 0.005 * size ? snapped : edge;
+  }
+
+  /** Refuses to read more cells at once than the heap can hold. */
+  public static void requireRoom(String place, Grid box) {
+    long cells = (long) box.columns() * box.rows();
+    if (cells > Math.min(MAX_CELLS_READ, Runtime.getRuntime().maxMemory() / HEAP_PER_CELL)) {
+      throw new InputException(
+          place,
+          box.columns()
+              + " x "
+              + box.rows()
+              + " cells "
+              + (cells > MAX_CELLS_READ
+                  ? "are beyond the limit of " + MAX_CELLS_READ
+                  : "need " + ((cells * HEAP_PER_CELL) >> 20) + " MiB, more memory than Java has"),
+          "Crop the file to the basin, or give Java more memory.");
+    }
+  }
+}

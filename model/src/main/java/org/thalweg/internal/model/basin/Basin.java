@@ -1,0 +1,149 @@
+package org.thalweg.internal.model.basin;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.thalweg.internal.formats.Faults;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.grid.Grid;
+import org.thalweg.internal.formats.grid.Layer;
+import org.thalweg.internal.formats.netcdf.Axes;
+import org.thalweg.internal.formats.time.Calendar;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.settings.ModelSettings;
+import org.thalweg.internal.model.settings.RunDates;
+
+/**
+ * A basin as a settings file describes it. It never changes, and is safe to share between threads.
+ * Maps and weather are read when they are first asked for.
+ */
+public final class Basin {
+  private final InputFiles files;
+  private final Drainage drainage;
+  private final WaterBodies waterBodies;
+  private final List<Gauge> gauges;
+  private final Timeline timeline;
+  private final int firstReportedStep;
+  private final Forcing forcing;
+  private final List<Inflow> inflows;
+
+  private Basin(InputFiles files) {
+    this.files = files;
+    ModelSettings settings = files.settings();
+    Faults faults = settings.faults();
+    Calendar calendar =
+        faults.attempt(
+            () -> DailyFiles.calendar(files, Weather.PRECIPITATION.key), () -> Calendar.STANDARD);
+    RunDates dates = new RunDates(settings, calendar);
+    this.drainage = Drainage.masked(files);
+    Domain domain = drainage.domain();
+    this.waterBodies = WaterBodies.read(settings, drainage);
+    this.gauges = faults.attempt(() -> readGauges(files, domain), List::of);
+    this.timeline = dates.timeline();
+    this.firstReportedStep = faults.attempt(dates::firstReportedStep, () -> 0);
+    this.forcing =
+        new Forcing(
+            new WeatherSource(files, domain, timeline), domain.cellCount(), timeline.days());
+    this.inflows =
+        settings.option("inflow", false)
+            ? faults.attempt(() -> new InflowSeries(files, timeline).read(domain), List::of)
+            : List.of();
+  }
+
+  /** Reads the network and checks that the weather covers the run. */
+  public static Basin load(ModelSettings settings, Warnings warnings) {
+    Basin basin = new Basin(new InputFiles(settings, warnings));
+    basin.warnOfCutOffLand();
+    return basin;
+  }
+
+  private static List<Gauge> readGauges(InputFiles files, Domain domain) {
+    Points points = new Points(files, domain);
+    List<Gauge> gauges = points.read("Gauges", "GaugesLocal");
+    gauges.stream()
+        .filter(gauge -> gauge.cell() < 0)
+        .forEach(gauge -> files.settings().faults().report(points.outside("Gauges", gauge)));
+    return gauges.stream().filter(gauge -> gauge.cell() >= 0).toList();
+  }
+
+  private void warnOfCutOffLand() {
+    Set<Integer> supplied = inflows.stream().map(Inflow::cell).collect(Collectors.toSet());
+    List<Integer> cells =
+        drainage.fedFromOutside().stream().filter(cell -> !supplied.contains(cell)).toList();
+    if (!cells.isEmpty()) {
+      files
+          .warnings()
+          .warn(
+              settings().place("MaskMap")
+                  + ": the mask cuts off upstream cells that drain into "
+                  + domain().describe(cells)
+                  + ". Their water is missing; widen the mask or add an inflow point.");
+    }
+  }
+
+  public ModelSettings settings() {
+    return files.settings();
+  }
+
+  public Domain domain() {
+    return drainage.domain();
+  }
+
+  /** The extent of the whole {@code Ldd} file. */
+  public Grid lddGrid() {
+    return drainage.lddGrid();
+  }
+
+  public Network network() {
+    return drainage.network();
+  }
+
+  /** By cell, in m². */
+  public double[] cellArea() {
+    return drainage.cellArea();
+  }
+
+  public WaterBodies waterBodies() {
+    return waterBodies;
+  }
+
+  /** By ascending number. */
+  public List<Gauge> gauges() {
+    return gauges;
+  }
+
+  /** The days of the run, in the calendar of the precipitation. */
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** The step of {@code SpinUp}, from 0. */
+  public int firstReportedStep() {
+    return firstReportedStep;
+  }
+
+  public Maps maps() {
+    return drainage.maps();
+  }
+
+  public Forcing forcing() {
+    return forcing;
+  }
+
+  /** By ascending cell; empty without the option {@code inflow}. */
+  public List<Inflow> inflows() {
+    return inflows;
+  }
+
+  /** How the precipitation names its axes, which CWatM expects of every file of the run. */
+  public Axes axes() {
+    String key = Weather.PRECIPITATION.key;
+    String name = files.read(key, files.findAll(key).get(0), "", Layer::xAxis);
+    return name.equalsIgnoreCase("x") ? Axes.X_Y : Axes.LON_LAT;
+  }
+
+  /** The files that were opened so far, by path, without the settings file itself. */
+  public List<Input> inputs() {
+    return files.inputs();
+  }
+}

@@ -1,0 +1,164 @@
+package org.thalweg.internal.model.basin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.thalweg.internal.formats.Faults;
+import org.thalweg.internal.formats.grid.GridFile;
+import org.thalweg.internal.formats.grid.Layer;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/**
+ * The maps that the settings name, cut to the basin's cells by their own coordinates. Each is read
+ * when it is first asked for. Thread-safe. A gap inside the basin is filled as in CWatM, with a
+ * warning.
+ */
+public final class Maps {
+  /** A variable of a file; an empty name stands for its only one. */
+  private record Source(Path file, String variable) {}
+
+  private record Cut(String variable, List<double[]> records) {}
+
+  private final InputFiles files;
+  private final ModelSettings settings;
+  private final Domain domain;
+  private final Cutter cutter;
+  private final Memo<Source, Cut> maps = new Memo<>();
+  private final Memo<Source, Stack> stacks = new Memo<>();
+
+  Maps(InputFiles files, Domain domain) {
+    this.files = files;
+    this.settings = files.settings();
+    this.domain = domain;
+    this.cutter = new Cutter(files, domain);
+  }
+
+  /** By cell, from a key that holds a number or names a map. The caller may change the array. */
+  public double[] map(String key) {
+    return orOnes(
+        () -> {
+          OptionalDouble number = Decimals.parse(settings.text(key));
+          return number.isPresent() ? constant(number.getAsDouble()) : read(key, "");
+        });
+  }
+
+  /** By cell, from a named variable of the NetCDF file that the key names. */
+  public double[] variable(String key, String name) {
+    return orOnes(() -> read(key, name));
+  }
+
+  /** The same, if the file has that variable. */
+  public Optional<double[]> optionalVariable(String key, String name) {
+    boolean isThere = inspect(key, file -> file.layerNames().contains(name), true);
+    return isThere ? Optional.of(variable(key, name)) : Optional.empty();
+  }
+
+  /** A global attribute of the NetCDF file that the key names. */
+  public Optional<String> attribute(String key, String name) {
+    return inspect(key, file -> file.attribute(name), Optional.empty());
+  }
+
+  /** Reads the maps of these keys side by side. A fault waits until its map is asked for. */
+  public void prefetch(Collection<String> keys) {
+    Faults later = fault -> {};
+    List<Supplier<Optional<Cut>>> reads = new ArrayList<>();
+    for (String key : keys) {
+      reads.add(
+          () ->
+              later.attempt(
+                  () -> isNumber(key) ? Optional.empty() : Optional.of(cut(key, "")),
+                  Optional::empty));
+    }
+    Task.all(reads);
+  }
+
+  /** Whether the key names a file of several records, rather than a number or one map. */
+  public boolean isStack(String key) {
+    return settings.placeholder(key).isEmpty()
+        && settings.faults().attempt(() -> !isNumber(key), () -> false)
+        && inspect(
+            key,
+            file -> file.layerNames().stream().anyMatch(name -> file.layer(name).records() > 1),
+            false);
+  }
+
+  /** The only variable of the NetCDF file that the key names. */
+  public Stack stack(String key) {
+    return stack(key, "");
+  }
+
+  public Stack stack(String key, String variableName) {
+    return settings
+        .faults()
+        .attempt(
+            () -> {
+              Source source = source(key, variableName);
+              return stacks.get(
+                  source,
+                  () ->
+                      new FileStack(
+                          files, domain, new Input(key, source.file(), source.variable())));
+            },
+            () -> new UniformStack(constant(1)));
+  }
+
+  /** Like {@link #map}, but with NaN in the gaps. */
+  double[] withGaps(String key) {
+    return settings
+        .faults()
+        .attempt(
+            () ->
+                isNumber(key)
+                    ? map(key)
+                    : files.readMap(key, layer -> cutter.cutWithGaps(key, layer, 0)),
+            () -> constant(Double.NaN));
+  }
+
+  private boolean isNumber(String key) {
+    return Decimals.parse(settings.text(key)).isPresent();
+  }
+
+  private Source source(String key, String variable) {
+    return new Source(files.find(key), files.chosen(key, variable));
+  }
+
+  private double[] read(String key, String variable) {
+    Cut cut = cut(key, variable);
+    files.note(new Input(key, files.find(key), cut.variable()));
+    return cut.records().get(0).clone();
+  }
+
+  private Cut cut(String key, String variable) {
+    Source source = source(key, variable);
+    Function<Layer, Cut> reader =
+        layer -> new Cut(layer.name(), List.of(cutter.cut(key, files.single(key, layer), 0, 1)));
+    return maps.get(source, () -> files.read(key, source.file(), source.variable(), reader));
+  }
+
+  private <T> T inspect(String key, Function<GridFile, T> question, T standIn) {
+    Supplier<T> answer =
+        () -> {
+          try (GridFile file = files.open(key, files.find(key))) {
+            return question.apply(file);
+          }
+        };
+    return settings.faults().attempt(answer, () -> standIn);
+  }
+
+  private double[] orOnes(Supplier<double[]> map) {
+    return settings.faults().attempt(map, () -> constant(1));
+  }
+
+  private double[] constant(double value) {
+    double[] values = new double[domain.cellCount()];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

@@ -1,0 +1,28 @@
+package org.thalweg.internal.model.basin;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** The weather of consecutive days, each field by day and then by cell. */
+final class Segment {
+  final double[][] precipitation;
+  final double[][] temperature;
+  final double[][] referenceEvapotranspiration;
+  final double[][] openWaterEvaporation;
+
+  private final Function<String, double[][]> readTerm;
+  private final Memo<String, double[][]> terms = new Memo<>();
+
+  /** From the four fields, in the order above, and a way to get further terms on request. */
+  Segment(List<double[][]> fields, Function<String, double[][]> readTerm) {
+    this.precipitation = fields.get(0);
+    this.temperature = fields.get(1);
+    this.referenceEvapotranspiration = fields.get(2);
+    this.openWaterEvaporation = fields.get(3);
+    this.readTerm = readTerm;
+  }
+
+  double[][] term(String name) {
+    return terms.get(name, () -> readTerm.apply(name));
+  }
+}
