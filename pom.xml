@@ -19,6 +19,7 @@
   <modules>
     <module>formats</module>
     <module>objectives</module>
+    <module>vectoriser</module>
     <module>model</module>
     <module>calibration</module>
     <module>cli</module>

@@ -23,7 +23,18 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the processor is built first. -->
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>thalweg-vectoriser</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <properties>
+    <vector.sources>${project.build.directory}/generated-sources/vectors</vector.sources>
+  </properties>
 
   <build>
     <resources>
@@ -35,5 +46,48 @@
         <targetPath>org/thalweg/internal/model/synthetic</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Avectoriser.output=${vector.sources}</arg>
+              </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.thalweg</groupId>
+                  <artifactId>thalweg-vectoriser</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <!-- javac always warns of an incubating module, so -Werror cannot apply here. -->
+          <execution>
+            <id>vectors</id>
+            <phase>compile</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <proc>none</proc>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/vector/java</root>
+                <root>${vector.sources}</root>
+              </compileSourceRoots>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xlint:all,-options,-path,-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration><proc>none</proc></configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,0 +1,74 @@
+package org.thalweg.internal.model.lanes;
+
+/**
+ * Moves between columns, which kernels cannot make. A row is the run of columns that one cell has,
+ * one for each member. The loops here go column by column; a subclass goes by vectors.
+ */
+public class Rows {
+  private static final Rows PLAIN = new Rows();
+
+  Rows() {}
+
+  private static final class Loaded {
+    static final Rows VECTORS = VectorUnit.load(Rows.class, "RowVectors", PLAIN);
+  }
+
+  /** The fastest loops that suit rows of this length. */
+  public static Rows of(int members, boolean vectors) {
+    return vectors && members % Loaded.VECTORS.step() == 0 ? Loaded.VECTORS : PLAIN;
+  }
+
+  /** The least span of whole vectors that holds every positive value within a whole span. */
+  public static Span wherePositive(Doubles values, Span span) {
+    Rows rows = span.vectors() ? Loaded.VECTORS : PLAIN;
+    int first = rows.firstPositive(values.array(), span.from(), span.to());
+    return span.between(first, rows.endOfPositive(values.array(), first, span.to())).whole();
+  }
+
+  /** The columns that a loop takes at a time. */
+  int step() {
+    return 1;
+  }
+
+  /** Gives each row the value of its cell. */
+  public void spread(double[] byCell, int[] cells, int members, Doubles target) {
+    for (int row = 0; row < cells.length; row++) {
+      double value = byCell[cells[row]];
+      for (int i = row * members; i < (row + 1) * members; i++) {
+        target.set(i, value);
+      }
+    }
+  }
+
+  /**
+   * For each step n in the range, sets it to the sum of the two that {@code pairs} names for it.
+   */
+  void sum(double[] source, int[] pairs, int from, int to, double[] target) {
+    for (int n = from; n < to; n++) {
+      target[n + Doubles.LEAD] = source[pairs[2 * n]] + source[pairs[2 * n + 1]];
+    }
+  }
+
+  /** For each pair n in the range, adds its second place in the source to its first. */
+  void add(double[] source, int[] pairs, int from, int to, double[] target) {
+    for (int n = from; n < to; n++) {
+      target[pairs[2 * n]] += source[pairs[2 * n + 1]];
+    }
+  }
+
+  int firstPositive(double[] values, int from, int to) {
+    int i = from;
+    while (i < to && !(values[i + Doubles.LEAD] > 0)) {
+      i++;
+    }
+    return i;
+  }
+
+  int endOfPositive(double[] values, int from, int to) {
+    int end = to;
+    while (end > from && !(values[end - 1 + Doubles.LEAD] > 0)) {
+      end--;
+    }
+    return end;
+  }
+}

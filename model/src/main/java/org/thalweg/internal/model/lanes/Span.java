@@ -1,0 +1,28 @@
+package org.thalweg.internal.model.lanes;
+
+/**
+ * The columns from {@code from} up to {@code to}.
+ *
+ * @param vectors whether kernels use the Vector API on them; the results are the same either way
+ */
+public record Span(int from, int to, boolean vectors) {
+  /** The lanes of the widest vector: a span of a multiple of this leaves no scalar remainder. */
+  public static final int WIDEST = 16;
+
+  public static int roundUp(int count, int multiple) {
+    return (count + multiple - 1) / multiple * multiple;
+  }
+
+  public boolean isEmpty() {
+    return to <= from;
+  }
+
+  public Span between(int first, int end) {
+    return new Span(first, end, vectors);
+  }
+
+  /** The least span of whole vectors that holds this one. */
+  public Span whole() {
+    return isEmpty() ? this : between(from / WIDEST * WIDEST, roundUp(to, WIDEST));
+  }
+}

@@ -1,0 +1,162 @@
+package org.thalweg.internal.vectoriser;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.lang.model.element.VariableElement;
+import org.thalweg.internal.vectoriser.Value.Kind;
+
+/**
+ * The two classes that are generated for a class {@code X} with kernels. Callers use {@code
+ * XKernels}, which needs no vector module. It loads {@code XVectors} by name, and leaves to the
+ * kernel method itself whatever columns that does not take.
+ */
+final class KernelClasses {
+  private static final String LANES = "org.thalweg.internal.model.lanes";
+
+  private static final String KERNELS =
+      """
+      package %1$s;
+
+      import %2$s.Span;
+      import %2$s.VectorUnit;
+
+      @javax.annotation.processing.Generated("org.thalweg.internal.vectoriser.Vectoriser")
+      class %3$sKernels {
+        private static final %3$sKernels LOOPS =
+            VectorUnit.load(%3$sKernels.class, "%3$sVectors", new %3$sKernels());
+      %4$s}
+      """;
+
+  private static final String ENTRY =
+      """
+
+        static void %1$s(%2$s self, Span span%3$s) {
+          int i = span.vectors() ? LOOPS.%1$sLoop(self, span.from(), span.to()%4$s) : span.from();
+          for (; i < span.to(); i++) {
+            self.%1$s(i%4$s);
+          }
+        }
+
+        int %1$sLoop(%2$s self, int from, int to%3$s) {
+          return from;
+        }
+      """;
+
+  private static final String VECTORS =
+      """
+      package %1$s;
+
+      import static jdk.incubator.vector.VectorOperators.*;
+
+      import %2$s.*;
+      import jdk.incubator.vector.*;
+
+      @javax.annotation.processing.Generated("org.thalweg.internal.vectoriser.Vectoriser")
+      public final class %3$sVectors extends %3$sKernels {
+        private static final VectorSpecies<Float> NARROW =
+            VectorSpecies.of(
+                float.class,
+                VectorShape.forBitSize(DoubleVector.SPECIES_PREFERRED.vectorBitSize() / 2));
+      %4$s}
+      """;
+
+  private static final String LOOP =
+      """
+
+        @Override
+        int %1$sLoop(%2$s self, int from, int to%3$s) {
+          switch (from) {
+            case %4$s -> throw new IllegalArgumentException();
+            default -> {}
+          }
+      %5$s    int end = from + %6$s.loopBound(to - from);
+          for (int i = from; i < end; i += %6$s.length()) {
+      %7$s    }
+          return end;
+        }
+      """;
+
+  /**
+   * The cases of a switch that is never taken. Its table makes every loop longer than the 325 bytes
+   * up to which HotSpot inlines a hot method, so that loops never share a compilation's budget.
+   */
+  private static final String BALLAST =
+      IntStream.range(-80, 0).mapToObj(Integer::toString).collect(joining(", "));
+
+  private final String packageName;
+  private final String owner;
+  private final List<Source> kernels;
+  private final List<Source> formulas;
+
+  KernelClasses(List<Source> kernels, List<Source> formulas) {
+    this.packageName = String.valueOf(kernels.get(0).owner().getEnclosingElement());
+    this.owner = kernels.get(0).owner().getSimpleName().toString();
+    this.kernels = kernels;
+    this.formulas = formulas;
+  }
+
+  String qualifiedOwner() {
+    return packageName + "." + owner;
+  }
+
+  String kernelsClass() {
+    return file(KERNELS, this::entry);
+  }
+
+  String vectorsClass() {
+    return file(VECTORS, this::vectorLoop);
+  }
+
+  private String file(String template, Function<Source, String> method) {
+    return template.formatted(
+        packageName, LANES, owner, kernels.stream().map(method).collect(joining()));
+  }
+
+  private String entry(Source kernel) {
+    String arguments = extra(kernel).stream().map(p -> ", " + argument(p)).collect(joining());
+    return ENTRY.formatted(kernel.name(), owner, parameters(kernel), arguments);
+  }
+
+  private String vectorLoop(Source kernel) {
+    Loop loop = new Loop(Precision.of(kernel.tree()));
+    List<Value> arguments = new ArrayList<>(List.of(new Value(Kind.INDEX, "i")));
+    extra(kernel).forEach(parameter -> arguments.add(Value.uniform(argument(parameter))));
+    new Translation(kernel, Value.uniform("self"), loop, formulas).call(arguments);
+    return LOOP.formatted(
+        kernel.name(),
+        owner,
+        parameters(kernel),
+        BALLAST,
+        lines(loop.before(), 4),
+        loop.precision().realSpecies(),
+        lines(loop.body(), 6));
+  }
+
+  private static String lines(List<String> statements, int depth) {
+    return statements.stream().map(statement -> statement.indent(depth)).collect(joining());
+  }
+
+  private static String parameters(Source kernel) {
+    return extra(kernel).stream()
+        .map(parameter -> ", " + parameter.asType() + " " + argument(parameter))
+        .collect(joining());
+  }
+
+  // The suffix keeps a parameter apart from the names that the templates use.
+  private static String argument(VariableElement parameter) {
+    return parameter.getSimpleName() + "_";
+  }
+
+  /** The parameters after the column's index. */
+  private static List<? extends VariableElement> extra(Source kernel) {
+    List<? extends VariableElement> all = kernel.element().getParameters();
+    if (all.isEmpty() || !all.get(0).asType().toString().equals("int")) {
+      throw new Untranslatable(kernel.tree(), "a kernel's first parameter is the column's index");
+    }
+    return all.subList(1, all.size());
+  }
+}

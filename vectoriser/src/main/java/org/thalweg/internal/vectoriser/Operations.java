@@ -1,0 +1,124 @@
+package org.thalweg.internal.vectoriser;
+
+import com.sun.source.tree.Tree;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.internal.vectoriser.Value.Kind;
+
+/** The vector form of Java's operators and of the functions in the model's class {@code Lanes}. */
+final class Operations {
+  private record Operator(String symbol, String vectorName) {}
+
+  private static final Map<String, Operator> OPERATORS =
+      Map.ofEntries(
+          Map.entry("PLUS", new Operator("+", "ADD")),
+          Map.entry("MINUS", new Operator("-", "SUB")),
+          Map.entry("MULTIPLY", new Operator("*", "MUL")),
+          Map.entry("DIVIDE", new Operator("/", "DIV")),
+          Map.entry("AND", new Operator("&", "AND")),
+          Map.entry("LEFT_SHIFT", new Operator("<<", "LSHL")),
+          Map.entry("RIGHT_SHIFT", new Operator(">>", "ASHR")),
+          Map.entry("UNSIGNED_RIGHT_SHIFT", new Operator(">>>", "LSHR")),
+          Map.entry("LESS_THAN", new Operator("<", "LT")),
+          Map.entry("LESS_THAN_EQUAL", new Operator("<=", "LE")),
+          Map.entry("GREATER_THAN", new Operator(">", "GT")),
+          Map.entry("GREATER_THAN_EQUAL", new Operator(">=", "GE")),
+          Map.entry("EQUAL_TO", new Operator("==", "EQ")),
+          Map.entry("CONDITIONAL_AND", new Operator("&&", "and")),
+          Map.entry("CONDITIONAL_OR", new Operator("||", "or")));
+
+  private final Loop loop;
+
+  Operations(Loop loop) {
+    this.loop = loop;
+  }
+
+  /** Applies the operator of a binary expression or of a compound assignment. */
+  Value binary(Tree expression, Value left, Value right) {
+    Operator operator = OPERATORS.get(expression.getKind().name().replace("_ASSIGNMENT", ""));
+    if (operator == null) {
+      throw new Untranslatable(expression, "the operator has no vector form");
+    }
+    if (left.isUniform() && right.isUniform()) {
+      return Value.uniform("(" + left.code() + " " + operator.symbol() + " " + right.code() + ")");
+    }
+    Kind kind = left.isUniform() ? right.kind() : left.kind();
+    String a = loop.lanes(left, kind);
+    String name = operator.vectorName();
+    return switch (operator.symbol()) {
+      case "<<", ">>", ">>>" -> lanewise(kind, a, name + ", " + right.code());
+      case "&&", "||" -> loop.compute(kind, a + "." + name + "(" + loop.lanes(right, kind) + ")");
+      case "<", "<=", ">", ">=", "==" ->
+          loop.compute(Kind.MASK, a + ".compare(" + name + ", " + loop.lanes(right, kind) + ")");
+      default -> lanewise(kind, a, name + ", " + loop.lanes(right, kind));
+    };
+  }
+
+  Value negate(Value value) {
+    return value.isUniform()
+        ? Value.uniform("(-" + value.code() + ")")
+        : lanewise(value.kind(), value.code(), "NEG");
+  }
+
+  Value select(Value condition, Value ifTrue, Value ifFalse) {
+    if (condition.isUniform() && ifTrue.isUniform() && ifFalse.isUniform()) {
+      return Value.uniform(
+          "(" + condition.code() + " ? " + ifTrue.code() + " : " + ifFalse.code() + ")");
+    }
+    String mask = loop.lanes(condition, Kind.MASK);
+    return loop.compute(Kind.REAL, real(ifFalse) + ".blend(" + real(ifTrue) + ", " + mask + ")");
+  }
+
+  /** The cast from int to float. */
+  Value toFloat(Value integers) {
+    return loop.compute(Kind.REAL, "(FloatVector) " + integers.code() + ".convert(I2F, 0)");
+  }
+
+  /** A call of one of the primitive functions, or nothing if the name is not among them. */
+  Optional<Value> primitive(String name, List<Value> arguments) {
+    if (arguments.isEmpty()) {
+      return Optional.empty();
+    }
+    Value x = arguments.get(0);
+    return Optional.ofNullable(
+        switch (name) {
+          case "abs" -> lanewise(Kind.REAL, real(x), "ABS");
+          case "sqrt" -> lanewise(Kind.REAL, real(x), "SQRT");
+          case "fma" ->
+              lanewise(
+                  Kind.REAL,
+                  real(x),
+                  "FMA, " + real(arguments.get(1)) + ", " + real(arguments.get(2)));
+          case "bits" -> bits(x);
+          case "fromBits" -> fromBits(x);
+          case "atMost" -> byBits("MIN", x, arguments.get(1));
+          case "atLeast" -> byBits("MAX", x, arguments.get(1));
+          default -> null;
+        });
+  }
+
+  private Value byBits(String operator, Value a, Value b) {
+    return fromBits(lanewise(Kind.BITS, bits(a).code(), operator + ", " + bits(b).code()));
+  }
+
+  private Value bits(Value value) {
+    String code = real(value) + ".reinterpretAs" + loop.precision().integer + "s()";
+    return value.isUniform()
+        ? new Value(Kind.BITS, loop.hoist(code))
+        : loop.compute(Kind.BITS, code);
+  }
+
+  private Value fromBits(Value value) {
+    String code = loop.lanes(value, Kind.BITS) + ".reinterpretAs" + loop.precision().real + "s()";
+    return loop.compute(Kind.REAL, code);
+  }
+
+  private Value lanewise(Kind kind, String receiver, String arguments) {
+    return loop.compute(kind, receiver + ".lanewise(" + arguments + ")");
+  }
+
+  private String real(Value value) {
+    return loop.lanes(value, Kind.REAL);
+  }
+}

@@ -1,0 +1,45 @@
+package org.thalweg.internal.vectoriser;
+
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.util.TreeScanner;
+import java.util.EnumSet;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/** The type of a kernel's lanes, with the names that go with it in generated code. */
+enum Precision {
+  DOUBLE("Double", "Long", "1d"),
+  FLOAT("Float", "Int", "1f");
+
+  final String real;
+  final String integer;
+  final String one;
+
+  Precision(String real, String integer, String one) {
+    this.real = real;
+    this.integer = integer;
+    this.one = one;
+  }
+
+  /** A method computes in floats if it declares a float anywhere. */
+  static Precision of(MethodTree method) {
+    Set<TypeKind> declared = EnumSet.noneOf(TypeKind.class);
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitPrimitiveType(PrimitiveTypeTree type, @Nullable Void unused) {
+        declared.add(type.getPrimitiveTypeKind());
+        return null;
+      }
+    }.scan(method, null);
+    if (declared.containsAll(Set.of(TypeKind.FLOAT, TypeKind.DOUBLE))) {
+      throw new Untranslatable(method, "it mixes float and double");
+    }
+    return declared.contains(TypeKind.FLOAT) ? FLOAT : DOUBLE;
+  }
+
+  String realSpecies() {
+    return real + "Vector.SPECIES_PREFERRED";
+  }
+}

@@ -1,0 +1,12 @@
+package org.thalweg.internal.vectoriser;
+
+import com.sun.source.tree.Tree;
+
+/** Java that is outside the subset that kernels may use. */
+final class Untranslatable extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  Untranslatable(Tree code, String reason) {
+    super("Cannot vectorise `" + code.toString().strip() + "`: " + reason);
+  }
+}
