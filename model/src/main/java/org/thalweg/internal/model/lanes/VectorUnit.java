@@ -7,7 +7,21 @@ public final class VectorUnit {
   private static final boolean PRESENT =
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
+  /** Fewer cell-days than this are done, column by column, before the JIT has compiled the loops. */
+  private static final long LEAST_WORK = 2_000_000;
+
+  /** Whether this JVM has paid for that compilation already. It has no bearing on any result. */
+  private static volatile boolean warm;
+
   private VectorUnit() {}
+
+  /** Whether a job of this many cell-days, over all its members, ends sooner with vectors. */
+  public static boolean pays(long cellDays) {
+    if (PRESENT && cellDays >= LEAST_WORK) {
+      warm = true;
+    }
+    return warm;
+  }
 
   public static boolean isPresent() {
     return PRESENT;
