@@ -6,8 +6,14 @@ import org.thalweg.internal.formats.time.Timeline;
 public final class Discharge {
   private final Timeline timeline;
   private final double[][] byGauge;
+  private final double[][] byObservable;
 
   public Discharge(Timeline timeline, double[][] byGauge) {
+    this(timeline, byGauge, new double[0][]);
+  }
+
+  public Discharge(Timeline timeline, double[][] byGauge, double[][] byObservable) {
+    this.byObservable = byObservable;
     this.timeline = timeline;
     this.byGauge = byGauge;
   }
@@ -23,5 +29,10 @@ public final class Discharge {
   /** One value for each step, warm-up included. The array is shared: do not change it. */
   public double[] at(int gauge) {
     return byGauge[gauge];
+  }
+
+  /** The series of the n-th {@link Observable} that was asked for, in its variable's unit. */
+  public double[] observable(int n) {
+    return byObservable[n];
   }
 }

@@ -11,6 +11,14 @@ public interface Evaluator {
   /** The discharge at the scope's gauges for each set, in the order given. */
   List<Discharge> evaluate(List<ParameterSet> sets);
 
+  /** The same, and with each discharge the daily series of the observables. */
+  default List<Discharge> evaluate(List<ParameterSet> sets, List<Observable> observables) {
+    if (!observables.isEmpty()) {
+      throw new UnsupportedOperationException("This evaluator gives discharge only");
+    }
+    return evaluate(sets);
+  }
+
   /** Runs one set, and hands the variables that the sink asks for to it. */
   Discharge run(ParameterSet set, Sink sink);
 
