@@ -27,6 +27,12 @@ final class Terminal implements Warnings {
     return commandLine().getErr();
   }
 
+  /** Whether someone is watching, so that a line can be redrawn. */
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
+  boolean isInteractive() {
+    return System.console() != null;
+  }
+
   /** Prints a warning, unless the same one was printed before. */
   @Override
   public void warn(String message) {

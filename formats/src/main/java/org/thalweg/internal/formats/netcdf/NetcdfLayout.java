@@ -76,6 +76,7 @@ public final class NetcdfLayout {
     return this;
   }
 
+  /** Adds a variable. An empty unit is left out. */
   public NetcdfLayout variable(String name, String unit, String meaning) {
     variables.add(new Description(name, unit, meaning));
     return this;
@@ -163,7 +164,9 @@ public final class NetcdfLayout {
     Variable variable = out.addVariable(null, description.name(), type, dimensions);
     variable.addAttribute(new Attribute("_FillValue", MapBuffer.fillValue(type)));
     variable.addAttribute(new Attribute("long_name", description.meaning()));
-    variable.addAttribute(new Attribute("units", description.unit()));
+    if (!description.unit().isEmpty()) {
+      variable.addAttribute(new Attribute("units", description.unit()));
+    }
     return variable;
   }
 }
