@@ -1,0 +1,85 @@
+package org.thalweg.internal.calibration.search;
+
+import io.jenetics.DoubleChromosome;
+import io.jenetics.DoubleGene;
+import io.jenetics.GaussianMutator;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.TournamentSelector;
+import io.jenetics.TruncationSelector;
+import io.jenetics.UniformCrossover;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** A real-coded genetic algorithm from Jenetics: tournaments, uniform crossover, an elite. */
+final class Genetic implements Search {
+  private static final double OFFSPRING_SHARE = 0.75;
+  private static final int TOURNAMENT = 4;
+  private static final double CROSSOVER_CHANCE = 0.8;
+  private static final double MUTATION_CHANCE = 0.15;
+
+  /** A gene's upper bound is exclusive. */
+  private static final double ABOVE_ONE = Math.nextUp(1.0);
+
+  private final Landscape landscape;
+  private final int size;
+  private ISeq<Phenotype<DoubleGene, Double>> population = ISeq.empty();
+
+  Genetic(Landscape landscape, int size) {
+    this.landscape = landscape;
+    this.size = size;
+  }
+
+  @Override
+  public void step(Batches batches, Random random) {
+    if (population.isEmpty()) {
+      population = phenotypes(batches.evaluate(landscape.randomPoints(size, random)));
+      return;
+    }
+    Engine<DoubleGene, Double> engine =
+        new Engine.Builder<DoubleGene, Double>(
+                members -> evaluate(members, batches), population.get(0).genotype())
+            .minimizing()
+            .populationSize(size)
+            .offspringFraction(OFFSPRING_SHARE)
+            .offspringSelector(new TournamentSelector<>(TOURNAMENT))
+            .survivorsSelector(new TruncationSelector<>())
+            .alterers(
+                new UniformCrossover<>(CROSSOVER_CHANCE, 0.5),
+                new GaussianMutator<>(MUTATION_CHANCE))
+            .executor(Runnable::run) // On this thread, where the seeded generator is registered.
+            .build();
+    population =
+        RandomRegistry.with(random, r -> engine.evolve(EvolutionStart.of(population, 1)))
+            .population();
+  }
+
+  private static ISeq<Phenotype<DoubleGene, Double>> evaluate(
+      Seq<Phenotype<DoubleGene, Double>> members, Batches batches) {
+    List<double[]> points =
+        members.stream()
+            .filter(Phenotype::nonEvaluated)
+            .map(member -> member.genotype().chromosome().as(DoubleChromosome.class).toArray())
+            .toList();
+    return phenotypes(batches.evaluate(points))
+        .append(members.stream().filter(Phenotype::isEvaluated).toList());
+  }
+
+  private static ISeq<Phenotype<DoubleGene, Double>> phenotypes(List<Candidate> candidates) {
+    return candidates.stream()
+        .map(candidate -> Phenotype.of(genotype(candidate.point()), 1, candidate.distance()))
+        .collect(ISeq.toISeq());
+  }
+
+  private static Genotype<DoubleGene> genotype(double[] point) {
+    return Genotype.of(
+        DoubleChromosome.of(
+            Arrays.stream(point).mapToObj(value -> DoubleGene.of(value, 0, ABOVE_ONE)).toList()));
+  }
+}

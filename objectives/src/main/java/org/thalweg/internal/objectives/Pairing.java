@@ -1,0 +1,95 @@
+package org.thalweg.internal.objectives;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Matches a record with the days of a simulation, by date and once for all runs. A monthly or
+ * yearly pair averages both sides over the same days, so a gap in the record biases neither.
+ */
+public final class Pairing {
+  private final Step step;
+  private final int[] days;
+  private final int[] pairEnds;
+  private final int[] pairDates;
+  private final double[] observed;
+
+  /**
+   * Pairs what both sides have within a period.
+   *
+   * @param dates the {@link Dates} of the simulated days, rising
+   * @param wanted the step to score at; a coarser record is scored at its own
+   */
+  public Pairing(int[] dates, Series record, Period period, Step wanted) {
+    step = wanted.orCoarser(record.step());
+    int[] recorded =
+        IntStream.range(0, dates.length)
+            .filter(day -> period.contains(dates[day]) && !Double.isNaN(record.at(dates[day])))
+            .toArray();
+    int[] whole = inFullSpans(recorded, dates, record.step(), record.step().shortestDays());
+    days = inFullSpans(whole, dates, step, step.requiredDays());
+    pairEnds = spanEnds(days, dates, step);
+    pairDates = Arrays.stream(pairEnds).map(end -> step.start(dates[days[end - 1]])).toArray();
+    observed = means(Arrays.stream(dates).mapToDouble(record::at).toArray());
+  }
+
+  /** The days of those spans that have at least the required number. */
+  private static int[] inFullSpans(int[] days, int[] dates, Step span, int required) {
+    int[] kept = new int[days.length];
+    int count = 0;
+    int start = 0;
+    for (int end : spanEnds(days, dates, span)) {
+      if (end - start >= required) {
+        System.arraycopy(days, start, kept, count, end - start);
+        count += end - start;
+      }
+      start = end;
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static int[] spanEnds(int[] days, int[] dates, Step span) {
+    return IntStream.rangeClosed(1, days.length)
+        .filter(
+            i -> i == days.length || span.start(dates[days[i]]) != span.start(dates[days[i - 1]]))
+        .toArray();
+  }
+
+  public Step step() {
+    return step;
+  }
+
+  public int size() {
+    return pairEnds.length;
+  }
+
+  /** The first day of the day, month or year of a pair. */
+  public int date(int pair) {
+    return pairDates[pair];
+  }
+
+  /** How many days a run needs to serve all pairs. */
+  public int daysNeeded() {
+    return days.length == 0 ? 0 : days[days.length - 1] + 1;
+  }
+
+  /** The observed side of each pair. */
+  public double[] observed() {
+    return observed.clone();
+  }
+
+  /** The simulated side of each pair, from a value for each simulated day. */
+  public double[] means(double[] daily) {
+    double[] means = new double[pairEnds.length];
+    int start = 0;
+    for (int pair = 0; pair < means.length; pair++) {
+      double sum = 0;
+      for (int i = start; i < pairEnds[pair]; i++) {
+        sum += daily[days[i]];
+      }
+      means[pair] = sum / (pairEnds[pair] - start);
+      start = pairEnds[pair];
+    }
+    return means;
+  }
+}
