@@ -24,7 +24,10 @@ public enum Algorithm {
   /** Ignores case and hyphens, so that SCE-UA and NSGA-II are found too. */
   public static Optional<Algorithm> named(String name) {
     String plain =
-        name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "").replace("iii", "3").replace("ii", "2");
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[-_ ]", "")
+            .replace("iii", "3")
+            .replace("ii", "2");
     return Arrays.stream(values()).filter(known -> known.toString().equals(plain)).findFirst();
   }
 

@@ -3,6 +3,7 @@ package org.thalweg.internal.calibration.search;
 import java.util.Arrays;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.variable.RealVariable;
 
 /**
@@ -32,7 +33,19 @@ final class Cmaes extends MoeaSearch {
     double[] middle = new double[numberOfVariables];
     Arrays.fill(middle, 0.5);
     return new CMAES(
-        this, population, null, null, middle, false, USUAL, USUAL, USUAL, USUAL, USUAL, FIRST_STEP, 0) {
+        this,
+        population,
+        null,
+        new NondominatedPopulation(),
+        middle,
+        false,
+        USUAL,
+        USUAL,
+        USUAL,
+        USUAL,
+        USUAL,
+        FIRST_STEP,
+        0) {
       @Override
       public void evaluateAll(Iterable<Solution> solutions) {
         evaluateBatch(solutions);

@@ -102,7 +102,8 @@ final class Nsga extends MoeaSearch {
   /** Simulated binary crossover and polynomial mutation, both wider than the textbook's. */
   private static Variation operators(Landscape landscape) {
     return new CompoundVariation(
-        new SBX(1, CROSSOVER_SPREAD), new PM(2.0 / Math.max(4, landscape.dimensions()), MUTATION_SPREAD));
+        new SBX(1, CROSSOVER_SPREAD),
+        new PM(2.0 / Math.max(4, landscape.dimensions()), MUTATION_SPREAD));
   }
 
   private static NondominatedSortingPopulation crowded(Landscape landscape) {

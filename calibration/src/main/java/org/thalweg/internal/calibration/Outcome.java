@@ -1,0 +1,47 @@
+package org.thalweg.internal.calibration;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.search.Limits;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.ParameterSet;
+
+/**
+ * What a calibration found.
+ *
+ * @param discharge the run of the best set over the whole scope, warm-up included
+ * @param fits its skill at each of the goal's targets
+ */
+public record Outcome(
+    Calibration calibration,
+    long seed,
+    History history,
+    Limits.Reason stoppedBy,
+    Discharge discharge,
+    List<Fit> fits,
+    Duration time) {
+  /** The best value of each parameter, in the order of the ranges. */
+  public Map<String, Double> parameters() {
+    return calibration.space().values(history.best().candidate().point());
+  }
+
+  public ParameterSet bestSet() {
+    return ParameterSet.of(parameters());
+  }
+
+  /** KGE′ in the calibration period, averaged over the gauges. */
+  public double kge() {
+    return history.best().scores().kge();
+  }
+
+  /** The same in the validation period, over the gauges that have one; NaN if none has. */
+  public double kgeValidation() {
+    return fits.stream()
+        .filter(fit -> fit.validation().isPresent())
+        .mapToDouble(Fit::kgeValidation)
+        .average()
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,20 @@
+package org.thalweg.internal.calibration;
+
+/** What is kept of a run: its KGE′, and its score by each of the goal's criteria. */
+public final class Scores {
+  private final double kge;
+  private final double[] byCriterion;
+
+  Scores(double kge, double[] byCriterion) {
+    this.kge = kge;
+    this.byCriterion = byCriterion.clone();
+  }
+
+  public double kge() {
+    return kge;
+  }
+
+  public double[] byCriterion() {
+    return byCriterion.clone();
+  }
+}

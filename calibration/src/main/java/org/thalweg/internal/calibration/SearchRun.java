@@ -1,0 +1,131 @@
+package org.thalweg.internal.calibration;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.calibration.search.Batches;
+import org.thalweg.internal.calibration.search.Candidate;
+import org.thalweg.internal.calibration.search.Landscape;
+import org.thalweg.internal.calibration.search.Limits;
+import org.thalweg.internal.calibration.search.Search;
+import org.thalweg.internal.calibration.search.SearchSettings;
+
+/**
+ * Drives one search to its end. To resume, it starts the search again from its seed and answers
+ * from the checkpoint for as long as that lasts, so no search needs to save a state of its own.
+ */
+final class SearchRun implements Batches {
+  private final SearchSettings settings;
+  private final ParameterSpace space;
+  private final Goal goal;
+  private final Evaluation evaluation;
+  private final Checkpoint checkpoint;
+  private final Journal journal;
+  private final Progress progress;
+  private final int budget;
+  private final History history = new History();
+  private final long started = System.nanoTime();
+  private Optional<Limits.Reason> end = Optional.empty();
+
+  SearchRun(
+      Calibration calibration,
+      Evaluation evaluation,
+      Checkpoint checkpoint,
+      Journal journal,
+      Progress progress) {
+    this.settings = calibration.search();
+    this.space = calibration.space();
+    this.goal = calibration.goal();
+    this.evaluation = evaluation;
+    this.checkpoint = checkpoint;
+    this.journal = journal;
+    this.progress = progress;
+    this.budget = Math.max(settings.limits().evaluations(), checkpoint.runs().size());
+  }
+
+  Limits.Reason finish() {
+    Search search = settings.start(new Landscape(space.free().size(), goal.lossCount()));
+    SplittableRandom seeds = new SplittableRandom(checkpoint.seed());
+    report();
+    while (end.isEmpty()) {
+      search.step(this, new Random(seeds.nextLong()));
+    }
+    journal.save(checkpoint, false);
+    return end.get();
+  }
+
+  History history() {
+    return history;
+  }
+
+  @Override
+  public List<Candidate> evaluate(List<double[]> points) {
+    int first = history.trials().size();
+    int count = end.isPresent() ? 0 : Math.min(points.size(), budget - first);
+    List<Candidate> candidates = new ArrayList<>();
+    if (count > 0) {
+      runWhatIsNew(points.subList(0, count), first);
+      List<Trial> batch = trials(first, count);
+      batch.forEach(trial -> candidates.add(trial.candidate()));
+      record(batch);
+    }
+    for (double[] beyondBudget : points.subList(count, points.size())) {
+      candidates.add(Candidate.unscored(beyondBudget, goal.lossCount()));
+    }
+    return candidates;
+  }
+
+  private void runWhatIsNew(List<double[]> points, int first) {
+    int known = checkpoint.runs().size() - first;
+    if (known >= points.size()) {
+      return;
+    }
+    List<double[]> fresh = new ArrayList<>(points.subList(known, points.size()));
+    if (checkpoint.runs().isEmpty() && settings.firstRun()) {
+      fresh.set(0, space.startPoint());
+    }
+    List<Scores> scores = evaluation.of(fresh.stream().map(space::set).toList());
+    for (int i = 0; i < fresh.size(); i++) {
+      checkpoint.add(new Checkpoint.Run(fresh.get(i), scores.get(i)));
+    }
+    journal.save(checkpoint, true);
+  }
+
+  private List<Trial> trials(int first, int count) {
+    int generation = history.generations().size();
+    int member = first == 0 && settings.firstRun() ? 0 : 1;
+    List<Trial> trials = new ArrayList<>();
+    for (Checkpoint.Run run : checkpoint.runs().subList(first, first + count)) {
+      Candidate candidate = new Candidate(run.point(), goal.losses(run.scores().byCriterion()));
+      trials.add(new Trial(generation, member++, candidate, run.scores()));
+    }
+    return trials;
+  }
+
+  private void record(List<Trial> batch) {
+    history.add(batch);
+    int evaluated = history.trials().size();
+    if (evaluated == checkpoint.runs().size()) {
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+      end = settings.limits().reached(evaluated, history.sinceGain(), elapsed);
+      report();
+    }
+  }
+
+  /** Shows the one objective, or with several the compromise's distance from the ideal. */
+  private void report() {
+    boolean single = goal.lossCount() == 1;
+    double score = Double.NaN;
+    if (!history.trials().isEmpty() && !history.best().candidate().failed()) {
+      Trial best = history.best();
+      score = single ? goal.axisMeans(best.scores().byCriterion())[0] : best.candidate().distance();
+    }
+    String label = single ? goal.lossLabels().get(0) : "distance from the ideal";
+    progress.report(new Progress.Status(checkpoint.runs().size(), budget, label, score));
+  }
+}

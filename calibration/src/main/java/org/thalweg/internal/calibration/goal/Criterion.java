@@ -1,0 +1,28 @@
+package org.thalweg.internal.calibration.goal;
+
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.objectives.Period;
+
+/** One score of a run that a search can improve. */
+public interface Criterion {
+  /** The name of its column in the results, such as {@code nse:log:daily}. */
+  String name();
+
+  /** What it is, in words, such as "NSE of daily log flow". */
+  String label();
+
+  /** A text that changes whenever the observations or the period do. */
+  String fingerprint();
+
+  /** The period that is scored. */
+  Period period();
+
+  /** How many days a run needs. */
+  int daysNeeded();
+
+  /** NaN if the run has none. */
+  double score(Discharge run);
+
+  /** How far a score is from the ideal, without a unit, and of the size of 1 − KGE. */
+  double loss(double score);
+}

@@ -1,0 +1,124 @@
+package org.thalweg.internal.calibration.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.Discharge;
+
+/**
+ * Turns a run into scores, and scores into the losses that a search lowers. Each loss is an axis of
+ * the Pareto front, and is the mean over one group of criteria. Immutable.
+ */
+public final class Goal {
+  private final List<Target> targets;
+  private final List<GaugeScores> gauges;
+  private final List<List<Criterion>> axes;
+  private final List<Criterion> criteria;
+
+  private Goal(List<Target> targets, List<GaugeScores> gauges, List<List<Criterion>> axes) {
+    this.targets = List.copyOf(targets);
+    this.gauges = gauges;
+    this.axes = List.copyOf(axes);
+    this.criteria = axes.stream().flatMap(List::stream).toList();
+  }
+
+  /** Pairs the gauges' records with a run's days. A record that cannot be scored is bad input. */
+  public static Goal of(
+      Timeline timeline, List<Target> targets, Scoring scoring, Warnings warnings) {
+    int[] dates = Days.dates(timeline);
+    List<GaugeScores> gauges =
+        targets.stream()
+            .map(target -> new GaugeScores(target, targets.size() == 1, scoring, dates, warnings))
+            .toList();
+    List<List<Criterion>> axes = new ArrayList<>();
+    for (int i = 0; i < scoring.objectives().size() && !gauges.isEmpty(); i++) {
+      int objective = i;
+      List<Criterion> atGauges =
+          gauges.stream().<Criterion>map(gauge -> gauge.objectives().get(objective)).toList();
+      axes.addAll(scoring.pooled() ? List.of(atGauges) : atGauges.stream().map(List::of).toList());
+    }
+    return new Goal(targets, gauges, axes);
+  }
+
+  /** This goal with one more axis. */
+  public Goal with(Criterion criterion) {
+    List<List<Criterion>> more = new ArrayList<>(axes);
+    more.add(List.of(criterion));
+    return new Goal(targets, gauges, more);
+  }
+
+  public List<Target> targets() {
+    return targets;
+  }
+
+  public List<Criterion> criteria() {
+    return criteria;
+  }
+
+  public int lossCount() {
+    return axes.size();
+  }
+
+  /** What each loss measures, in words. */
+  public List<String> lossLabels() {
+    return axes.stream().map(Goal::label).toList();
+  }
+
+  private static String label(List<Criterion> axis) {
+    String first = axis.get(0).label();
+    return axis.size() == 1
+        ? first
+        : "mean " + first.replaceFirst(" at .*", "") + " at " + axis.size() + " gauges";
+  }
+
+  /** The date on which the first of the scored periods begins. */
+  public int firstDate() {
+    return criteria.stream().mapToInt(criterion -> criterion.period().first()).min().orElseThrow();
+  }
+
+  /** The days up to the last one that is scored. A search need not run further. */
+  public int daysNeeded() {
+    return Stream.concat(criteria.stream(), gauges.stream().map(GaugeScores::kge))
+        .mapToInt(Criterion::daysNeeded)
+        .max()
+        .orElse(0);
+  }
+
+  /** The score of each of the {@link #criteria}. */
+  public double[] scores(Discharge run) {
+    return criteria.stream().mapToDouble(criterion -> criterion.score(run)).toArray();
+  }
+
+  /** The KGE′ of the calibration period, averaged over the gauges; NaN without a gauge. */
+  public double kge(Discharge run) {
+    return gauges.stream().mapToDouble(g -> g.kge().score(run)).average().orElse(Double.NaN);
+  }
+
+  public double[] losses(double[] scores) {
+    return axisMeans(
+        IntStream.range(0, scores.length)
+            .mapToDouble(i -> criteria.get(i).loss(scores[i]))
+            .toArray());
+  }
+
+  /** The means along each axis of a value for each criterion, such as its score. */
+  public double[] axisMeans(double[] byCriterion) {
+    double[] means = new double[axes.size()];
+    int next = 0;
+    for (int axis = 0; axis < means.length; axis++) {
+      int size = axes.get(axis).size();
+      for (int i = 0; i < size; i++) {
+        means[axis] += byCriterion[next++] / size;
+      }
+    }
+    return means;
+  }
+
+  /** The skill at each gauge of a run over the whole timeline. */
+  public List<Fit> fits(Discharge run) {
+    return gauges.stream().map(gauge -> gauge.fit(run)).toList();
+  }
+}

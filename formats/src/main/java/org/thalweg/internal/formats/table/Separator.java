@@ -1,0 +1,82 @@
+package org.thalweg.internal.formats.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** What stands between cells. Those that are rarer in plain text come first. */
+public enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  BLANKS(' ');
+
+  private final char sign;
+
+  Separator(char sign) {
+    this.sign = sign;
+  }
+
+  /** The cells of a line, or nothing if it opens a quotation that it does not close. */
+  Optional<List<String>> split(String line) {
+    if (line.indexOf('"') < 0) {
+      return Optional.of(splitPlainly(line));
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(sign)
+            .setTrailingData(true)
+            .setIgnoreSurroundingSpaces(this != BLANKS)
+            .get();
+    try (CSVParser parser =
+        CSVParser.parse(this == BLANKS ? line.replace('\t', ' ') : line, format)) {
+      return Optional.of(tidy(parser.stream().flatMap(CSVRecord::stream).toList()));
+    } catch (IOException | UncheckedIOException unclosed) {
+      return Optional.empty();
+    }
+  }
+
+  /** The cells of a line, with quotation marks as ordinary characters. */
+  List<String> splitPlainly(String line) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= line.length(); end++) {
+      char next = end < line.length() ? line.charAt(end) : sign;
+      if (next == sign || (this == BLANKS && next == '\t')) {
+        cells.add(line.substring(start, end));
+        start = end + 1;
+      }
+    }
+    return tidy(cells);
+  }
+
+  private List<String> tidy(List<String> cells) {
+    List<String> tidy = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      String plain = tidy(cell);
+      if (this != BLANKS || !plain.isEmpty()) {
+        tidy.add(plain);
+      }
+    }
+    return tidy;
+  }
+
+  /** Drops outer blanks of any kind, and the marks by which spreadsheets keep a cell as text. */
+  static String tidy(String cell) {
+    String plain = cell.replace('\u00A0', ' ').replace('\u202F', ' ');
+    plain = plain.replace('\u200B', ' ').replace('\uFEFF', ' ').strip();
+    if (plain.length() > 2 && plain.startsWith("=\"") && plain.endsWith("\"")) {
+      return plain.substring(2, plain.length() - 1);
+    }
+    return plain.startsWith("'") && CsvText.looksLikeFormula(plain.substring(1))
+        ? plain.substring(1)
+        : plain;
+  }
+}

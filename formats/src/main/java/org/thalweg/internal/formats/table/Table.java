@@ -1,0 +1,178 @@
+package org.thalweg.internal.formats.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.text.TextFile;
+
+/**
+ * A table with one header, such as of ranges, stations or parameter sets. Titles above the header,
+ * comments, and notes below the last row are left out.
+ */
+public final class Table {
+  private final Sheet sheet;
+  private final List<String> header;
+  private final List<Row> rows;
+  private final Optional<Numerals> numerals;
+
+  private Table(Sheet sheet, List<String> header, List<Row> rows) {
+    this.sheet = sheet;
+    this.header = header;
+    this.rows = List.copyOf(rows);
+    this.numerals =
+        Numerals.of(rows.stream().flatMap(row -> row.cells().stream()).toList(), sheet.separator());
+    for (Row row : rows) {
+      if (!header.isEmpty() && row.width() > header.size()) {
+        throw new InputException(
+            sheet.place(row),
+            "the row has " + row.width() + " cells, but the header names " + header.size(),
+            "Name every column, and put quotes around a cell that holds the separator.");
+      }
+    }
+  }
+
+  public static Table read(Path file, Warnings warnings) {
+    Sheet sheet =
+        Sheet.read(file, TextFile.DEFAULT_FALLBACK, row -> row.width() > 1 && row.hasNumber());
+    List<Row> all = sheet.rows().stream().filter(row -> !row.comment()).toList();
+    int width = usualWidth(all);
+    int headerAt = headerIndex(all, width);
+    List<String> header = headerAt < 0 ? List.of() : all.get(headerAt).cells();
+    List<Row> rows = new ArrayList<>(all.subList(headerAt + 1, all.size()));
+    rows.removeIf(row -> row.cells().equals(header));
+    while (width > 1 && !rows.isEmpty() && isNote(rows.get(rows.size() - 1))) {
+      Row note = rows.remove(rows.size() - 1);
+      warnings.warn(sheet.place(note) + ": \"" + note.text() + "\" is taken for a note.");
+    }
+    return new Table(sheet, header, rows);
+  }
+
+  private static int usualWidth(List<Row> rows) {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    rows.forEach(row -> counts.merge(row.width(), row.hasNumber() ? 2 : 1, Integer::sum));
+    return counts.entrySet().stream()
+        .reduce((a, b) -> b.getValue() >= a.getValue() ? b : a)
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /**
+   * The last row of words, as wide as the body, that comes before the body; -1 if there is none.
+   */
+  private static int headerIndex(List<Row> rows, int width) {
+    int body =
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).hasNumber() && rows.get(i).width() >= width)
+            .findFirst()
+            .orElse(0);
+    int[] worded = IntStream.range(0, rows.size()).filter(i -> !rows.get(i).hasNumber()).toArray();
+    boolean onlyWords = worded.length == rows.size();
+    int found = -1;
+    for (int i : worded) {
+      boolean wider = found < 0 || rows.get(i).width() > rows.get(found).width();
+      boolean nearer = !onlyWords && rows.get(i).width() >= width && !isUnits(rows.get(i));
+      if ((i < body || onlyWords) && (wider || nearer)) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  private static boolean isUnits(Row row) {
+    return row.cells().stream().allMatch(cell -> cell.matches("|-|[\\[(].*[\\])]"));
+  }
+
+  private static boolean isNote(Row row) {
+    return row.width() == 1 && row.cell(0).contains(" ");
+  }
+
+  public Path file() {
+    return sheet.file();
+  }
+
+  /** The names of the columns; empty if the table begins with numbers. */
+  public List<String> header() {
+    return header;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The column with the first of these names that there is. */
+  public OptionalInt column(String... names) {
+    for (String name : names) {
+      OptionalInt found = find(header, name, file());
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Finds a name as it is spelt, or else whatever its case, blanks and underscores. */
+  public static OptionalInt find(List<String> names, String name, Path file) {
+    boolean exact = names.contains(name);
+    int[] found =
+        IntStream.range(0, names.size())
+            .filter(i -> exact ? names.get(i).equals(name) : fold(names.get(i)).equals(fold(name)))
+            .toArray();
+    if (found.length > 1) {
+      throw new InputException(
+          file.toString(), found.length + " columns are called " + name, "Keep one of them.");
+    }
+    return IntStream.of(found).findFirst();
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "");
+  }
+
+  /** The number in a cell, if it holds one. */
+  public OptionalDouble findNumber(Row row, int column) {
+    String cell = row.cell(column);
+    OptionalDouble point = Numerals.POINT.parse(cell);
+    OptionalDouble comma = Numerals.COMMA.parse(cell);
+    if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {
+      return point.isPresent() ? point : comma;
+    }
+    if (numerals.isEmpty() && cell.contains(",")) {
+      throw new InputException(
+          place(row, column),
+          "the comma in " + cell + " may mark decimals or thousands",
+          "Write numbers with a decimal point and no other mark.");
+    }
+    return numerals.orElse(Numerals.POINT).parse(cell);
+  }
+
+  public double number(Row row, int column) {
+    String cell = row.cell(column);
+    return findNumber(row, column)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    place(row, column),
+                    cell.isEmpty() ? "the cell is empty" : "\"" + cell + "\" is not a number",
+                    "Write a number such as 0.5."));
+  }
+
+  /** The file and line, for an {@link InputException}. */
+  public String place(Row row) {
+    return sheet.place(row);
+  }
+
+  /** The file, line and column, for an {@link InputException}. */
+  public String place(Row row, int column) {
+    boolean named = column < header.size() && !header.get(column).isEmpty();
+    return place(row) + ", " + (named ? header.get(column) : "column " + (column + 1));
+  }
+}

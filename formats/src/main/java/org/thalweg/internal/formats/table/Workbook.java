@@ -1,0 +1,161 @@
+package org.thalweg.internal.formats.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.formats.text.TextFile;
+
+/** Excel's .xlsx files. Cells become text: dates in the ISO form, numbers with a point. */
+final class Workbook {
+  private static final String ZIP = "504b0304";
+  private static final String OLD_EXCEL = "d0cf11e0";
+  private static final String REMEDY = "Save the sheet as CSV.";
+
+  /** Each cell of a row takes memory, also the empty ones before a far column. */
+  private static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 256;
+
+  private Workbook() {}
+
+  static boolean isOne(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = HexFormat.of().formatHex(in.readNBytes(4));
+      if (start.equals(OLD_EXCEL)) {
+        throw new InputException(
+            file.toString(), "this is an old or encrypted Excel file", "Save it as .xlsx or CSV.");
+      }
+      return start.equals(ZIP);
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  /** The rows of the sheet that holds the data. Sheets with a few notes are passed over. */
+  static List<Row> rows(Path file, Predicate<Row> isData) {
+    List<List<Row>> sheets = Reader.sheets(file);
+    long[] found = sheets.stream().mapToLong(s -> s.stream().filter(isData).count()).toArray();
+    int best = 0;
+    for (int i = 1; i < found.length; i++) {
+      best = found[i] > found[best] ? i : best;
+    }
+    for (int i = 0; i < found.length; i++) {
+      if (i != best && found[i] > 2 && 4 * found[i] > found[best]) {
+        throw new InputException(
+            file.toString(),
+            "sheets "
+                + (Math.min(i, best) + 1)
+                + " and "
+                + (Math.max(i, best) + 1)
+                + " both hold data",
+            "Save the one that is meant as a file of its own.");
+      }
+    }
+    if (sheets.isEmpty() || sheets.get(best).isEmpty()) {
+      throw new InputException(file.toString(), "the workbook is empty", REMEDY);
+    }
+    return sheets.get(best);
+  }
+
+  /** A class of its own, so that the library is loaded only for a workbook. */
+  private static final class Reader {
+    private long cellsRead;
+
+    static List<List<Row>> sheets(Path file) {
+      try {
+        requireModestSize(file);
+        return new Reader().read(file);
+      } catch (IOException | RuntimeException e) {
+        throw new InputException(
+            file.toString(), "the file cannot be read as .xlsx (" + e.getMessage() + ")", REMEDY);
+      }
+    }
+
+    private static void requireModestSize(Path file) throws IOException {
+      long limit = Math.min(TextFile.MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
+      try (ZipFile zip = new ZipFile(file.toFile())) {
+        long size = 0;
+        for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
+          size += all.nextElement().getSize();
+        }
+        if (size > limit) {
+          throw new IOException("unpacked, it is above the limit of " + (limit >> 20) + " MiB");
+        }
+      }
+    }
+
+    private List<List<Row>> read(Path file) throws IOException {
+      List<List<Row>> sheets = new ArrayList<>();
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        for (var sheet : book.getSheets().toList()) {
+          try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            sheets.add(rows.map(this::row).filter(row -> row.width() > 0).toList());
+          }
+        }
+      }
+      return sheets;
+    }
+
+    private Row row(org.dhatim.fastexcel.reader.Row row) {
+      cellsRead += row.getCellCount();
+      if (cellsRead > MOST_CELLS) {
+        throw new IllegalStateException("it has more cells than fit in memory");
+      }
+      List<String> cells = row.stream().map(Reader::text).toList();
+      boolean comment = !cells.isEmpty() && cells.get(0).startsWith("# ");
+      return new Row(row.getRowNum(), cells, comment);
+    }
+
+    private static String text(@Nullable Cell cell) {
+      if (cell == null) {
+        return "";
+      }
+      if (!(cell.getValue() instanceof BigDecimal number) || cell.getType() == CellType.STRING) {
+        return Separator.tidy(cell.getText());
+      }
+      if (!isDate(cell)) {
+        // A fourth digit shows that the point is decimal, which 1.234 alone leaves open.
+        return number.scale() == 3 ? number.toPlainString() + "0" : number.toString();
+      }
+      LocalDateTime time = cell.asDate().plusSeconds(30).withSecond(0).withNano(0);
+      return number.doubleValue() < 1 ? time.toLocalTime().toString() : time.toString();
+    }
+
+    /**
+     * A date is a number with one of the built-in formats for dates, or one that shows its parts.
+     */
+    private static boolean isDate(Cell cell) {
+      Integer id = cell.getDataFormatId();
+      String format = cell.getDataFormatString();
+      if (id != null && id >= 14 && id <= 22) {
+        return true;
+      }
+      return format != null
+          && format
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
+              .matches(".*(yy|d|h:mm).*");
+    }
+  }
+}

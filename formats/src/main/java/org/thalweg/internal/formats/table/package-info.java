@@ -1,0 +1,2 @@
+/** Tables as people and spreadsheets save them, and as we write them. */
+package org.thalweg.internal.formats.table;
