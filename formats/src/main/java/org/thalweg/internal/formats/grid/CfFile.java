@@ -170,6 +170,15 @@ final class CfFile implements GridFile {
   }
 
   @Override
+  public Projection projection() {
+    return contents.variables().stream()
+        .filter(variable -> variable.name().equals(Projection.VARIABLE))
+        .findFirst()
+        .map(variable -> Projection.of(variable.attributes()))
+        .orElse(Projection.UNKNOWN);
+  }
+
+  @Override
   public Optional<String> attribute(String name) {
     try {
       return contents.attributes().text(name);

@@ -22,6 +22,11 @@ public interface GridFile extends AutoCloseable {
   /** A global attribute. */
   Optional<String> attribute(String name);
 
+  /** What the file's variable {@code crs} says of its projection. */
+  default Projection projection() {
+    return Projection.UNKNOWN;
+  }
+
   /** A variable that varies in time only. */
   Optional<DatedValues> series(String name);
 

@@ -1,13 +1,14 @@
 package org.thalweg.internal.formats.netcdf;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.formats.grid.Grid;
+import org.thalweg.internal.formats.grid.Projection;
 import org.thalweg.internal.formats.time.Calendar;
 import org.thalweg.internal.formats.time.Day;
 import ucar.ma2.Array;
@@ -40,14 +41,16 @@ public final class NetcdfLayout {
   private final List<Description> variables = new ArrayList<>();
   private final List<Attribute> attributes = new ArrayList<>();
   private Axes axes;
-  private int @Nullable [] positions;
-  private DataType type = DataType.FLOAT;
+  private int[] positions;
+  private boolean float64;
+  private Projection projection = Projection.UNKNOWN;
   private @Nullable TimeAxis time;
 
   /** Starts with float32 maps that fill the grid and have no time axis. */
   public NetcdfLayout(Grid grid) {
     this.grid = grid;
     this.axes = Axes.of(grid);
+    this.positions = IntStream.range(0, grid.rows() * grid.columns()).toArray();
   }
 
   public NetcdfLayout axes(Axes naming) {
@@ -55,8 +58,13 @@ public final class NetcdfLayout {
     return this;
   }
 
+  public NetcdfLayout projection(Projection ofGrid) {
+    projection = ofGrid;
+    return this;
+  }
+
   public NetcdfLayout float64() {
-    type = DataType.DOUBLE;
+    float64 = true;
     return this;
   }
 
@@ -94,41 +102,68 @@ public final class NetcdfLayout {
 
   /** Writes a whole file without a time axis: one map for each variable. NaN is missing. */
   public void write(Path file, double[]... maps) {
+    if (time != null) {
+      throw new IllegalStateException(file + " has a time axis, so its maps need a date");
+    }
     try (NetcdfWriter writer = create(file)) {
-      writer.write(maps);
+      writer.writeMaps(maps);
+    } catch (IOException e) {
+      throw NetcdfWriter.failure(file, e);
     }
   }
 
   /** Creates the file, or replaces it, and leaves it open for its maps. */
   public NetcdfWriter create(Path file) {
     try {
+      Files.deleteIfExists(file);
       NetcdfFileWriter out =
           NetcdfFileWriter.createNew(NetcdfFileWriter.Version.netcdf3, file.toString());
-      out.setLargeFile(true);
-      out.setFill(false);
-      defineAttributes(out);
-      boolean degrees = axes == Axes.LON_LAT || grid.inDegrees();
-      Variable east = defineAxis(out, axes.east(), grid.columns(), "X");
-      describe(
-          east, degrees ? "longitude" : "projection_x_coordinate", degrees ? "degrees_east" : "m");
-      Variable north = defineAxis(out, axes.north(), grid.rows(), "Y");
-      describe(
-          north, degrees ? "latitude" : "projection_y_coordinate", degrees ? "degrees_north" : "m");
-      if (time != null) {
-        defineTime(out, time);
+      try {
+        writeHeader(out);
+      } finally {
+        out.close();
       }
-      List<Variable> data = variables.stream().map(each -> defineData(out, each)).toList();
-      out.create();
-      out.write(
-          east, Array.factory(IntStream.range(0, grid.columns()).mapToDouble(grid::x).toArray()));
-      out.write(
-          north, Array.factory(IntStream.range(0, grid.rows()).mapToDouble(grid::y).toArray()));
-      return new NetcdfWriter(out, data, time, new MapBuffer(grid, type, positions, time != null));
+      return new NetcdfWriter(
+          file, variables.size(), time, new MapEncoder(grid, positions, float64));
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
+      throw NetcdfWriter.failure(file, e);
     } catch (InvalidRangeException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private void writeHeader(NetcdfFileWriter out) throws IOException, InvalidRangeException {
+    out.setLargeFile(true);
+    out.setFill(false);
+    defineAttributes(out);
+    boolean degrees = axes == Axes.LON_LAT || grid.inDegrees();
+    Variable east = defineAxis(out, axes.east(), grid.columns(), "X");
+    describe(
+        east, degrees ? "longitude" : "projection_x_coordinate", degrees ? "degrees_east" : "m");
+    Variable north = defineAxis(out, axes.north(), grid.rows(), "Y");
+    describe(
+        north, degrees ? "latitude" : "projection_y_coordinate", degrees ? "degrees_north" : "m");
+    if (hasProjection()) {
+      defineProjection(out);
+    }
+    if (time != null) {
+      defineTime(out, time);
+    }
+    variables.forEach(description -> defineData(out, description));
+    out.create();
+    out.write(
+        east, Array.factory(IntStream.range(0, grid.columns()).mapToDouble(grid::x).toArray()));
+    out.write(north, Array.factory(IntStream.range(0, grid.rows()).mapToDouble(grid::y).toArray()));
+  }
+
+  private boolean hasProjection() {
+    return !projection.equals(Projection.UNKNOWN);
+  }
+
+  private void defineProjection(NetcdfFileWriter out) {
+    Variable crs = out.addVariable(null, Projection.VARIABLE, DataType.INT, "");
+    projection.texts().forEach((name, text) -> crs.addAttribute(new Attribute(name, text)));
+    projection.numbers().forEach((name, numbers) -> crs.addAttribute(new Attribute(name, numbers)));
   }
 
   private void defineAttributes(NetcdfFileWriter out) {
@@ -158,15 +193,22 @@ public final class NetcdfLayout {
     axis.addAttribute(new Attribute("units", unit));
   }
 
-  private Variable defineData(NetcdfFileWriter out, Description description) {
+  private void defineData(NetcdfFileWriter out, Description description) {
     String dimensions =
         (time == null ? "" : TimeAxis.NAME + " ") + axes.north() + " " + axes.east();
-    Variable variable = out.addVariable(null, description.name(), type, dimensions);
-    variable.addAttribute(new Attribute("_FillValue", MapBuffer.fillValue(type)));
+    Variable variable =
+        out.addVariable(
+            null, description.name(), float64 ? DataType.DOUBLE : DataType.FLOAT, dimensions);
+    variable.addAttribute(
+        float64
+            ? new Attribute("_FillValue", MapEncoder.FILL)
+            : new Attribute("_FillValue", (float) MapEncoder.FILL));
     variable.addAttribute(new Attribute("long_name", description.meaning()));
     if (!description.unit().isEmpty()) {
       variable.addAttribute(new Attribute("units", description.unit()));
     }
-    return variable;
+    if (hasProjection()) {
+      variable.addAttribute(new Attribute("grid_mapping", Projection.VARIABLE));
+    }
   }
 }

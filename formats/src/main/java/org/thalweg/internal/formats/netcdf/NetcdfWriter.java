@@ -1,79 +1,87 @@
 package org.thalweg.internal.formats.netcdf;
 
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.formats.time.Day;
-import ucar.ma2.Array;
-import ucar.ma2.InvalidRangeException;
-import ucar.nc2.NetcdfFileWriter;
-import ucar.nc2.Variable;
 
-/** An open file that a {@link NetcdfLayout} created. It holds one map in memory at a time. */
+/**
+ * Fills a file whose header a {@link NetcdfLayout} has written. The maps lie one after another at
+ * the file's end, and are streamed there whole: the library would write them byte by byte.
+ */
 public final class NetcdfWriter implements AutoCloseable {
-  private final NetcdfFileWriter out;
-  private final String location;
-  private final List<Variable> variables;
+  /** Where a NetCDF-3 header holds the number of records. */
+  private static final int RECORD_COUNT_OFFSET = 4;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final Path file;
+  private final int variables;
   private final @Nullable TimeAxis time;
-  private final MapBuffer buffer;
+  private final MapEncoder encoder;
+  private final FileChannel channel;
+  private final DataOutputStream out;
   private int records;
 
-  NetcdfWriter(
-      NetcdfFileWriter out, List<Variable> variables, @Nullable TimeAxis time, MapBuffer buffer) {
-    this.out = out;
-    this.location = out.getNetcdfFile().getLocation();
+  NetcdfWriter(Path file, int variables, @Nullable TimeAxis time, MapEncoder encoder)
+      throws IOException {
+    this.file = file;
     this.variables = variables;
     this.time = time;
-    this.buffer = buffer;
+    this.encoder = encoder;
+    // Maps without a time axis already have their room; records make the file grow.
+    long start = Files.size(file) - (time == null ? (long) variables * encoder.bytes() : 0);
+    channel = FileChannel.open(file, StandardOpenOption.WRITE).position(start);
+    out =
+        new DataOutputStream(
+            new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES));
   }
 
   /** Adds a record: one map for each variable, in the layout's order. NaN is missing. */
   public void append(Day day, double[]... maps) {
     if (time == null) {
-      throw new IllegalStateException(location + " has no time axis");
+      throw new IllegalStateException(file + " has no time axis");
     }
-    writeMaps(new int[] {records, 0, 0}, maps);
-    put(
-        out.findVariable(TimeAxis.NAME),
-        new int[] {records},
-        Array.factory(new double[] {time.stamp(day)}));
-    records++;
-  }
-
-  void write(double[]... maps) {
-    if (time != null) {
-      throw new IllegalStateException(location + " has a time axis, so its maps need a date");
-    }
-    writeMaps(new int[] {0, 0}, maps);
-  }
-
-  private void writeMaps(int[] origin, double[][] maps) {
-    if (maps.length != variables.size()) {
-      throw new IllegalArgumentException(
-          maps.length + " maps for " + variables.size() + " variables");
-    }
-    for (int i = 0; i < maps.length; i++) {
-      put(variables.get(i), origin, buffer.of(maps[i]));
-    }
-  }
-
-  private void put(Variable variable, int[] origin, Array values) {
     try {
-      out.write(variable, origin, values);
+      out.writeDouble(time.stamp(day));
+      writeMaps(maps);
+      records++;
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + location, e);
-    } catch (InvalidRangeException e) {
-      throw new IllegalStateException(e);
+      throw failure(file, e);
+    }
+  }
+
+  void writeMaps(double[]... maps) throws IOException {
+    if (maps.length != variables) {
+      throw new IllegalArgumentException(maps.length + " maps for " + variables + " variables");
+    }
+    for (double[] map : maps) {
+      out.write(encoder.encode(map));
     }
   }
 
   @Override
   public void close() {
-    try {
-      out.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + location, e);
+    if (!channel.isOpen()) {
+      return;
     }
+    try (channel) {
+      out.flush();
+      channel.write(ByteBuffer.allocate(Integer.BYTES).putInt(0, records), RECORD_COUNT_OFFSET);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  static UncheckedIOException failure(Path file, IOException cause) {
+    return new UncheckedIOException("Cannot write " + file, cause);
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.grid.GridFile;
 import org.thalweg.internal.formats.grid.Layer;
+import org.thalweg.internal.formats.grid.Projection;
 import org.thalweg.internal.formats.text.Decimals;
 import org.thalweg.internal.model.settings.ModelSettings;
 
@@ -63,6 +64,12 @@ public final class Maps {
   /** A global attribute of the NetCDF file that the key names. */
   public Optional<String> attribute(String key, String name) {
     return inspect(key, file -> file.attribute(name), Optional.empty());
+  }
+
+  /** The projection of the file that the key names, if it is there and names one. */
+  public Projection projection(String key) {
+    boolean isFile = settings.has(key) && !isNumber(key);
+    return isFile ? inspect(key, GridFile::projection, Projection.UNKNOWN) : Projection.UNKNOWN;
   }
 
   /** Reads the maps of these keys side by side. A fault waits until its map is asked for. */

@@ -3,6 +3,7 @@ package org.thalweg.internal.model.output;
 import java.util.Arrays;
 import java.util.List;
 import org.thalweg.internal.formats.Version;
+import org.thalweg.internal.formats.grid.Projection;
 import org.thalweg.internal.formats.netcdf.NetcdfLayout;
 import org.thalweg.internal.formats.time.Day;
 import org.thalweg.internal.model.basin.Basin;
@@ -23,6 +24,7 @@ public final class MapLayouts {
     NetcdfLayout layout =
         new NetcdfLayout(basin.domain().box())
             .axes(basin.axes())
+            .projection(projection(basin))
             .cells(basin.domain().positions())
             .attribute("history", "Thalweg " + Version.number())
             .attribute("settingsfile", settings.file().toString());
@@ -32,6 +34,11 @@ public final class MapLayouts {
       }
     }
     return layout;
+  }
+
+  private static Projection projection(Basin basin) {
+    boolean hasAreas = basin.settings().option("gridSizeUserDefined", false);
+    return hasAreas ? basin.maps().projection("CellArea") : Projection.UNKNOWN;
   }
 
   /** For maps that are dated in the run's calendar. */

@@ -3,10 +3,13 @@ package org.thalweg.internal.model.synthetic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thalweg.internal.formats.folder.OutputFolder;
+import org.thalweg.internal.formats.grid.Projection;
 import org.thalweg.internal.formats.netcdf.NetcdfLayout;
 import org.thalweg.internal.formats.netcdf.NetcdfWriter;
 import org.thalweg.internal.formats.time.Day;
@@ -15,6 +18,15 @@ import org.thalweg.internal.formats.time.Timeline;
 /** Writes a synthetic basin's maps. Files are named by their path in the folder, without ".nc". */
 final class MapFolder {
   private static final String TITLE = "Synthetic data";
+  private static final Projection WGS_84 =
+      new Projection(
+          Map.of("grid_mapping_name", "latitude_longitude"),
+          new TreeMap<>(
+              Map.of(
+                  "semi_major_axis",
+                  List.of(6378137.0),
+                  "inverse_flattening",
+                  List.of(298.257223563))));
 
   /** A value that depends on the date. */
   @FunctionalInterface
@@ -78,6 +90,7 @@ final class MapFolder {
 
   NetcdfLayout layout() {
     return new NetcdfLayout(terrain.grid())
+        .projection(WGS_84)
         .cells(terrain.drainage().positions())
         .attribute("title", TITLE);
   }
