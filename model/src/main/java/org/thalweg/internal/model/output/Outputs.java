@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.formats.folder.OutputFolder;
 import org.thalweg.internal.model.Discharge;
@@ -14,6 +16,7 @@ import org.thalweg.internal.model.Evaluator;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.Sink;
 import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.WaterBudget;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.settings.ModelSettings;
 
@@ -26,6 +29,7 @@ public final class Outputs implements AutoCloseable {
   private final Destination destination;
   private final Warnings warnings;
   private final Staging staging = new Staging();
+  private final Catalogue catalogue;
   private final OutputPlan plan;
   private final List<Output> outputs = new ArrayList<>();
   private Duration writingTime = Duration.ZERO;
@@ -36,9 +40,10 @@ public final class Outputs implements AutoCloseable {
     this.basin = basin;
     this.destination = destination;
     this.warnings = warnings;
+    catalogue = new Catalogue(variables);
     plan = new OutputPlan(basin, destination, staging, warnings);
     if (needsSimulation()) {
-      outputs.addAll(plan.ofSimulation(new Catalogue(variables)));
+      outputs.addAll(plan.ofSimulation(catalogue));
     } else {
       plan.environmentalFlow().ifPresent(outputs::add);
     }
@@ -48,6 +53,24 @@ public final class Outputs implements AutoCloseable {
   public boolean needsSimulation() {
     ModelSettings settings = basin.settings();
     return !settings.option("calc_environflow", false) || settings.flag("calc_ef_afterRun");
+  }
+
+  /**
+   * Adds a water balance, which goes to {@code water_balance.csv}.
+   *
+   * @return what gives the table of the whole run, once that has been simulated
+   */
+  public Supplier<String> addWaterBalance(WaterBudget budget) {
+    if (!needsSimulation()) {
+      throw new InputException(
+          basin.settings().place("calc_ef_afterRun"),
+          "nothing is simulated, so there is no water balance",
+          "Set it to True.");
+    }
+    Path file = plan.mainFolder().resolve("water_balance.csv");
+    WaterBalance balance = new WaterBalance(basin, budget, catalogue, file, staging);
+    outputs.add(balance);
+    return balance::table;
   }
 
   /** The files that are going to be written. */
