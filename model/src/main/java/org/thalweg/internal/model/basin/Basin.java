@@ -43,7 +43,9 @@ public final class Basin {
     this.firstReportedStep = faults.attempt(dates::firstReportedStep, () -> 0);
     this.forcing =
         new Forcing(
-            new WeatherSource(files, domain, timeline), domain.cellCount(), timeline.days());
+            new WeatherSource(new WeatherFiles(files, domain, timeline), drainage.maps()),
+            domain.cellCount(),
+            timeline.days());
     this.inflows =
         settings.option("inflow", false)
             ? faults.attempt(() -> new InflowSeries(files, timeline).read(domain), List::of)

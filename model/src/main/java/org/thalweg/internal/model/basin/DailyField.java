@@ -1,8 +1,19 @@
 package org.thalweg.internal.model.basin;
 
+import java.util.List;
+import java.util.function.Supplier;
+
 /** A quantity for each day of the run and each cell. */
 @FunctionalInterface
 interface DailyField {
-  /** By day, then by cell. The caller may change the arrays. */
+  /** By day, then by cell. */
   double[][] read(int firstStep, int days);
+
+  /** Reads several fields side by side. */
+  static List<double[][]> readAll(List<DailyField> fields, int firstStep, int days) {
+    return Task.all(
+        fields.stream()
+            .<Supplier<double[][]>>map(field -> () -> field.read(firstStep, days))
+            .toList());
+  }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.thalweg.internal.model.Variable;
 
 /**
@@ -62,7 +63,12 @@ public final class Forcing {
 
   /** The further terms that {@link ForcingBlock#term} has in this run. */
   public List<Variable> terms() {
-    return source.terms();
+    return source.terms().stream().map(WeatherTerm::variable).toList();
+  }
+
+  /** All terms that some run has, for a model's catalogue. */
+  public static List<Variable> allTerms() {
+    return Stream.of(WeatherTerm.values()).map(WeatherTerm::variable).toList();
   }
 
   /** The weather of some days; steps count from the run's start. */

@@ -163,7 +163,7 @@ public final class Maps {
     return settings.faults().attempt(map, () -> constant(1));
   }
 
-  private double[] constant(double value) {
+  double[] constant(double value) {
     double[] values = new double[domain.cellCount()];
     Arrays.fill(values, value);
     return values;

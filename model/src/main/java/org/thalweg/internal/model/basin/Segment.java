@@ -1,7 +1,7 @@
 package org.thalweg.internal.model.basin;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** The weather of consecutive days, each field by day and then by cell. */
 final class Segment {
@@ -10,11 +10,11 @@ final class Segment {
   final double[][] referenceEvapotranspiration;
   final double[][] openWaterEvaporation;
 
-  private final Function<String, double[][]> readTerm;
+  private final BiFunction<Segment, String, double[][]> readTerm;
   private final Memo<String, double[][]> terms = new Memo<>();
 
   /** From the four fields, in the order above, and a way to get further terms on request. */
-  Segment(List<double[][]> fields, Function<String, double[][]> readTerm) {
+  Segment(List<double[][]> fields, BiFunction<Segment, String, double[][]> readTerm) {
     this.precipitation = fields.get(0);
     this.temperature = fields.get(1);
     this.referenceEvapotranspiration = fields.get(2);
@@ -23,6 +23,6 @@ final class Segment {
   }
 
   double[][] term(String name) {
-    return terms.get(name, () -> readTerm.apply(name));
+    return terms.get(name, () -> readTerm.apply(this, name));
   }
 }

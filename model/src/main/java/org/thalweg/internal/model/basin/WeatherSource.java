@@ -3,73 +3,72 @@ package org.thalweg.internal.model.basin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.thalweg.internal.formats.InputException;
-import org.thalweg.internal.formats.time.Timeline;
-import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.settings.ModelSettings;
 
-/** Produces the four fields that drive the model, from the files of a run. Thread-safe. */
+/** Produces the fields that drive the model, from the files of a run. Thread-safe. */
 final class WeatherSource {
-  private static final Variable PREC =
-      new Variable("prec", "as in the files", "precipitation on the model's grid");
-  private static final Variable TEMP =
-      new Variable("temp", "as in the files", "mean air temperature on the model's grid");
-
-  private final InputFiles files;
-  private final Domain domain;
-  private final Timeline run;
   private final List<DailyField> fields = new ArrayList<>();
+  private final EvaporationSource evaporation;
+  private final double zeroCelsius;
 
-  WeatherSource(InputFiles files, Domain domain, Timeline run) {
-    this.files = files;
-    this.domain = domain;
-    this.run = run;
-    if (files.settings().option("calc_evaporation")) {
-      throw new InputException(
-          files.settings().place("calc_evaporation"),
-          "this option is not implemented",
-          "Set it to False.");
-    }
-    Stream.of(
-            Weather.PRECIPITATION,
-            Weather.TEMPERATURE,
-            Weather.REFERENCE_EVAPOTRANSPIRATION,
-            Weather.OPEN_WATER_EVAPORATION)
-        .forEach(weather -> fields.add(open(weather)));
+  WeatherSource(WeatherFiles weather, Maps maps) {
+    ModelSettings settings = weather.files().settings();
+    fields.add(weather.open(Weather.PRECIPITATION));
+    fields.add(weather.open(Weather.TEMPERATURE));
+    this.evaporation =
+        settings
+            .faults()
+            .attempt(
+                () -> evaporation(weather, maps),
+                () -> new EvaporationSource.Given(List.of(weather.standIn(), weather.standIn())));
+    fields.addAll(evaporation.inputs());
+    this.zeroCelsius = settings.option("TemperatureInKelvin") ? Weather.ZERO_CELSIUS : 0;
   }
 
-  private DailyField open(Weather weather) {
-    return files
-        .settings()
-        .faults()
-        .<DailyField>attempt(
-            () -> new WeatherSeries(files, weather, domain, run),
-            () -> (firstStep, days) -> new double[days][domain.cellCount()]);
+  private static EvaporationSource evaporation(WeatherFiles weather, Maps maps) {
+    return weather.files().settings().option("calc_evaporation")
+        ? new ComputedEvaporation(weather, maps)
+        : new EvaporationSource.Given(
+            List.of(
+                weather.open(Weather.REFERENCE_EVAPOTRANSPIRATION),
+                weather.open(Weather.OPEN_WATER_EVAPORATION)));
   }
 
   boolean evaporationIsComputed() {
-    return false;
+    return evaporation instanceof ComputedEvaporation;
   }
 
-  List<Variable> terms() {
-    return List.of(PREC, TEMP);
+  List<WeatherTerm> terms() {
+    return Stream.of(WeatherTerm.values())
+        .filter(
+            each ->
+                each.term == null
+                    || (evaporation instanceof ComputedEvaporation computed
+                        && computed.has(each.term)))
+        .toList();
   }
 
   Segment read(int firstStep, int days) {
-    List<double[][]> values =
-        Task.all(
-            fields.stream()
-                .<Supplier<double[][]>>map(field -> () -> field.read(firstStep, days))
-                .toList());
-    return new Segment(
-        values, name -> name.equals(PREC.name()) ? values.get(0) : inFileUnit(values.get(1)));
+    List<double[][]> read = DailyField.readAll(fields, firstStep, days);
+    List<double[][]> four = new ArrayList<>(read.subList(0, 2));
+    four.addAll(evaporation.evaporate(firstStep, read.get(1), read.subList(2, read.size())));
+    return new Segment(four, (segment, name) -> term(name, firstStep, segment));
   }
 
-  private double[][] inFileUnit(double[][] celsius) {
-    double zero = files.settings().option("TemperatureInKelvin") ? Weather.ZERO_CELSIUS : 0;
-    return Arrays.stream(celsius)
-        .map(day -> Arrays.stream(day).map(value -> value + zero).toArray())
-        .toArray(double[][]::new);
+  private double[][] term(String name, int firstStep, Segment segment) {
+    WeatherTerm wanted =
+        terms().stream()
+            .filter(term -> term.output.equals(name))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("This run's weather has no " + name));
+    if (wanted.term != null && evaporation instanceof ComputedEvaporation computed) {
+      return computed.term(wanted.term, firstStep, segment.temperature);
+    }
+    return wanted == WeatherTerm.PRECIPITATION
+        ? segment.precipitation
+        : Stream.of(segment.temperature)
+            .map(day -> Arrays.stream(day).map(value -> value + zeroCelsius).toArray())
+            .toArray(double[][]::new);
   }
 }

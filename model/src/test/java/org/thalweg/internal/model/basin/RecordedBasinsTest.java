@@ -27,7 +27,17 @@ class RecordedBasinsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"base", "inflow", "fine", "fine_plain", "ebro"})
+  @ValueSource(
+      strings = {
+        "base",
+        "inflow",
+        "fine",
+        "fine_plain",
+        "ebro",
+        "penman",
+        "penman_huss",
+        "milly_dunne"
+      })
   void cellsAndWeatherAreThoseOfCwatm(String name) throws IOException {
     List<String> warnings = new CopyOnWriteArrayList<>();
     Basin basin = Basin.load(settings(name), warnings::add);

@@ -1,0 +1,79 @@
+package org.thalweg.internal.model.basin;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.evaporation.Evaporation;
+import org.thalweg.internal.model.evaporation.Recipe;
+import org.thalweg.internal.model.evaporation.Term;
+import org.thalweg.internal.model.lanes.VectorUnit;
+
+/** Computes potential evaporation from the weather, in m/day. */
+final class ComputedEvaporation implements EvaporationSource {
+  private final Recipe recipe;
+  private final Timeline run;
+  private final boolean vectors;
+  private final Map<Term, DailyField> fields = new EnumMap<>(Term.class);
+
+  ComputedEvaporation(WeatherFiles weather, Maps maps) {
+    EvaporationInputs sources = new EvaporationInputs(weather, maps);
+    this.recipe = sources.recipe();
+    this.run = weather.run();
+    this.vectors = VectorUnit.pays((long) weather.domain().cellCount() * run.days());
+    for (Term term : recipe.inputs()) {
+      if (term != Term.TEMPERATURE) {
+        fields.put(term, sources.open(term));
+      }
+    }
+  }
+
+  @Override
+  public List<DailyField> inputs() {
+    return List.copyOf(fields.values());
+  }
+
+  @Override
+  public List<double[][]> evaporate(
+      int firstStep, double[][] temperature, List<double[][]> inputs) {
+    return compute(
+        List.of(Term.REFERENCE_EVAPOTRANSPIRATION, Term.OPEN_WATER_EVAPORATION),
+        firstStep,
+        temperature,
+        inputs);
+  }
+
+  /** Whether this run has a term that goes into the evaporation. */
+  boolean has(Term term) {
+    return fields.containsKey(term) || (term == Term.VAPOUR_PRESSURE && recipe.usesHumidity());
+  }
+
+  /** One of those terms, for the days of the given temperatures. */
+  double[][] term(Term term, int firstStep, double[][] temperature) {
+    DailyField field = fields.get(term);
+    if (field != null) {
+      return field.read(firstStep, temperature.length);
+    }
+    List<double[][]> inputs = DailyField.readAll(inputs(), firstStep, temperature.length);
+    return compute(List.of(term), firstStep, temperature, inputs).get(0);
+  }
+
+  private List<double[][]> compute(
+      List<Term> wanted, int firstStep, double[][] temperature, List<double[][]> inputs) {
+    List<Term> given = List.copyOf(fields.keySet());
+    List<double[][]> results =
+        wanted.stream().map(term -> new double[temperature.length][]).toList();
+    Evaporation evaporation = new Evaporation(recipe, temperature[0].length, vectors);
+    for (int day = 0; day < temperature.length; day++) {
+      evaporation.set(Term.TEMPERATURE, temperature[day]);
+      for (int input = 0; input < given.size(); input++) {
+        evaporation.set(given.get(input), inputs.get(input)[day]);
+      }
+      evaporation.compute(run.calendar().dayOfYear(run.day(firstStep + day)));
+      for (int result = 0; result < wanted.size(); result++) {
+        results.get(result)[day] = evaporation.get(wanted.get(result));
+      }
+    }
+    return results;
+  }
+}

@@ -1,0 +1,179 @@
+package org.thalweg.internal.model.basin;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.grid.GridFile;
+import org.thalweg.internal.formats.time.DatedValues;
+import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.evaporation.Method;
+import org.thalweg.internal.model.evaporation.Recipe;
+import org.thalweg.internal.model.evaporation.Term;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** Finds, from the settings, what feeds the computation of potential evaporation. */
+final class EvaporationInputs {
+  private static final String MODUS = "PET_modus";
+  private static final String CO2 = "co2conc";
+
+  /** From W/m² to MJ/m²/day. */
+  private static final double PER_DAY = 0.0864;
+
+  /** From 10 m to 2 m over grass: FAO-56, equation 47. */
+  private static final double WIND_AT_2_M = 0.749;
+
+  private final InputFiles files;
+  private final ModelSettings settings;
+  private final Maps maps;
+  private final Timeline run;
+  private final WeatherFiles weather;
+  private final boolean onlyRadiation;
+  private final Recipe recipe;
+
+  EvaporationInputs(WeatherFiles weather, Maps maps) {
+    this.files = weather.files();
+    this.settings = files.settings();
+    this.maps = maps;
+    this.run = weather.run();
+    this.weather = weather;
+    this.onlyRadiation = settings.flag("only_radiation", false);
+    Recipe dry =
+        new Recipe(
+            method(), Term.VAPOUR_PRESSURE, onlyRadiation || settings.flag("without_rlds", false));
+    this.recipe =
+        onlyRadiation || !dry.usesHumidity()
+            ? dry
+            : new Recipe(
+                dry.method(),
+                settings.flag("useHuss") ? Term.SPECIFIC_HUMIDITY : Term.RELATIVE_HUMIDITY,
+                dry.estimatesLongWave());
+  }
+
+  private Method method() {
+    String modus = settings.textOption(MODUS).orElse("1");
+    return Method.of(modus)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    settings.place(MODUS),
+                    "there is no method " + modus,
+                    "Write 1 (Penman-Monteith), 2 (Milly and Dunne), 3 (Penman-Monteith with CO2),"
+                        + " 4 (Priestley-Taylor), 5 (Thornthwaite), Hargreaves or Hamon."));
+  }
+
+  Recipe recipe() {
+    return recipe;
+  }
+
+  /** One of the recipe's inputs, in the unit of its term. */
+  DailyField open(Term term) {
+    return switch (term) {
+      case MIN_TEMPERATURE -> weather.open(Weather.MIN_TEMPERATURE);
+      case MAX_TEMPERATURE -> weather.open(Weather.MAX_TEMPERATURE);
+      case SHORT_WAVE ->
+          onlyRadiation
+              ? scaled(
+                  Weather.GLOBAL_RADIATION,
+                  settings.flag("only_radiation_Wm2", false) ? PER_DAY : 1e-6)
+              : scaled(Weather.SHORT_WAVE, PER_DAY);
+      case LONG_WAVE -> scaled(Weather.LONG_WAVE, PER_DAY);
+      case WIND -> scaled(Weather.WIND, WIND_AT_2_M);
+      case PRESSURE -> scaled(Weather.PRESSURE, 0.001);
+      case RELATIVE_HUMIDITY -> weather.open(Weather.RELATIVE_HUMIDITY);
+      case SPECIFIC_HUMIDITY -> weather.open(Weather.SPECIFIC_HUMIDITY);
+      case VAPOUR_PRESSURE -> scaled(Weather.VAPOUR_PRESSURE, 0.1);
+      case LAND_ALBEDO -> albedo("albedoLand", "AlbedoCanopy");
+      case WATER_ALBEDO -> albedo("albedoWater", "AlbedoWater");
+      case ELEVATION -> constant("dem");
+      case LATITUDE -> constant("latitude");
+      case HEAT_INDEX -> heatIndex();
+      case CARBON_DIOXIDE -> settings.faults().attempt(this::carbonDioxide, weather::standIn);
+      default -> throw new IllegalArgumentException(term + " has no source of its own");
+    };
+  }
+
+  private DailyField scaled(Weather field, double factor) {
+    DailyField raw = weather.open(field);
+    return (firstStep, days) -> {
+      double[][] values = raw.read(firstStep, days);
+      for (double[] day : values) {
+        for (int cell = 0; cell < day.length; cell++) {
+          day[cell] *= factor;
+        }
+      }
+      return values;
+    };
+  }
+
+  private DailyField albedo(String variable, String constantKey) {
+    if (recipe.method() == Method.PRIESTLEY_TAYLOR || !settings.flag("albedo")) {
+      return constant(constantKey);
+    }
+    Stack months = maps.stack("albedoMaps", variable);
+    return byDay(day -> months.record(day.month() - 1));
+  }
+
+  private DailyField heatIndex() {
+    Stack years = maps.stack("thermalIndexFile", "thermalindex");
+    return byDay(day -> years.record(years.yearly(day.year())));
+  }
+
+  private DailyField carbonDioxide() {
+    Path path = files.find(CO2);
+    DatedValues series;
+    try (GridFile file = files.open(CO2, path)) {
+      series =
+          file.series("CO2")
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          settings.place(CO2),
+                          path + " has no variable CO2(time)",
+                          "Give the concentration in ppm."));
+    }
+    files.note(new Input(CO2, path, ""));
+    RecordDates dates = new RecordDates(path.toString(), series.times());
+    Map<Integer, Double> byYear = new HashMap<>();
+    for (int year = run.start().year(); year <= run.end().year(); year++) {
+      double ppm = series.values().get(dates.position(new Day(year, 1, 1)));
+      if (Double.isNaN(ppm)) {
+        throw new InputException(
+            settings.place(CO2), path + " has no value for " + year, "Fill the gap.");
+      }
+      byYear.put(year, ppm);
+    }
+    return byDay(day -> maps.constant(Objects.requireNonNull(byYear.get(day.year()))));
+  }
+
+  private DailyField constant(String key) {
+    Optional<String> placeholder = settings.placeholder(key);
+    if (placeholder.isPresent()) {
+      settings
+          .faults()
+          .report(
+              new InputException(
+                  settings.place(key),
+                  "%"
+                      + placeholder.get()
+                      + " cannot be calibrated, as potential evaporation is computed only once",
+                  "Give " + key + " a value; crop_correct scales the evaporation."));
+      return weather.standIn();
+    }
+    double[] values = maps.map(key);
+    return byDay(day -> values);
+  }
+
+  private DailyField byDay(Function<Day, double[]> map) {
+    return (firstStep, days) ->
+        IntStream.range(firstStep, firstStep + days)
+            .mapToObj(run::day)
+            .map(map)
+            .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,95 @@
+package org.thalweg.internal.model.evaporation;
+
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Span;
+
+/**
+ * Computes a day's potential evaporation for a row of cells: set the {@linkplain Recipe#inputs
+ * inputs}, compute, and get the results. An input holds until it is set again. For one thread.
+ */
+public final class Evaporation {
+  /** CWatM's Milly and Dunne estimates cloudiness for the place and day of a textbook example. */
+  private static final double EXAMPLE_LATITUDE = -20;
+
+  private static final int EXAMPLE_DAY = 246;
+
+  private final Recipe recipe;
+  private final Span span;
+  private final Columns columns;
+  private final Air air;
+  private final Sun sun;
+  private final Radiation radiation;
+  private final EnergyMethods energy;
+  private final TemperatureMethods warmth;
+
+  /** The results are the same with vectors and without. */
+  public Evaporation(Recipe recipe, int cells, boolean vectors) {
+    this.recipe = recipe;
+    this.span = new Span(0, cells, vectors);
+    this.columns = new Columns(cells);
+    this.air = new Air(columns);
+    this.sun =
+        new Sun(cells, recipe.method() != Method.HARGREAVES && recipe.method() != Method.HAMON);
+    this.radiation = new Radiation(columns);
+    this.energy = new EnergyMethods(columns);
+    this.warmth = new TemperatureMethods(columns);
+  }
+
+  public void set(Term term, double[] byCell) {
+    System.arraycopy(byCell, 0, columns.of(term).array(), Doubles.LEAD, columns.cells);
+  }
+
+  public double[] get(Term term) {
+    return columns.of(term).toArray();
+  }
+
+  /** For a day of the year, from 1. */
+  public void compute(int dayOfYear) {
+    if (recipe.method().needsRadiation()) {
+      describeAir();
+      balanceRadiation(dayOfYear);
+    } else {
+      sun.shine(columns.of(Term.LATITUDE)::get, dayOfYear);
+    }
+    switch (recipe.method()) {
+      case PENMAN_MONTEITH, PENMAN_MONTEITH_CO2 ->
+          EnergyMethodsKernels.penmanMonteith(energy, span, air, radiation);
+      case MILLY_DUNNE -> EnergyMethodsKernels.millyDunne(energy, span, radiation);
+      case PRIESTLEY_TAYLOR -> EnergyMethodsKernels.priestleyTaylor(energy, span, air, radiation);
+      case THORNTHWAITE -> TemperatureMethodsKernels.thornthwaite(warmth, span, air, sun);
+      case HARGREAVES -> TemperatureMethodsKernels.hargreaves(warmth, span, air, sun);
+      case HAMON -> TemperatureMethodsKernels.hamon(warmth, span, air, sun);
+    }
+    if (!recipe.method().needsRadiation()) {
+      TemperatureMethodsKernels.overWater(warmth, span);
+    }
+  }
+
+  private void describeAir() {
+    AirKernels.saturate(air, span);
+    if (recipe.humidity() == Term.RELATIVE_HUMIDITY) {
+      AirKernels.vapourFromRelativeHumidity(air, span, columns.of(Term.RELATIVE_HUMIDITY));
+    } else if (recipe.humidity() == Term.SPECIFIC_HUMIDITY) {
+      AirKernels.vapourFromSpecificHumidity(air, span, columns.of(Term.SPECIFIC_HUMIDITY));
+    }
+    if (recipe.estimatesLongWave() || recipe.method() == Method.PRIESTLEY_TAYLOR) {
+      AirKernels.psychrometricFromElevation(air, span);
+    } else {
+      AirKernels.psychrometricFromPressure(air, span);
+    }
+  }
+
+  private void balanceRadiation(int dayOfYear) {
+    if (recipe.estimatesLongWave()) {
+      if (recipe.method() == Method.MILLY_DUNNE) {
+        sun.shine(cell -> EXAMPLE_LATITUDE, EXAMPLE_DAY);
+      } else {
+        sun.shine(columns.of(Term.LATITUDE)::get, dayOfYear);
+      }
+      RadiationKernels.estimatedLoss(radiation, span, air, sun);
+    } else {
+      RadiationKernels.measuredLoss(radiation, span, air);
+    }
+    RadiationKernels.balance(radiation, span, air);
+  }
+}
