@@ -56,6 +56,7 @@ final class KernelClasses {
       import jdk.incubator.vector.*;
 
       @javax.annotation.processing.Generated("org.thalweg.internal.vectoriser.Vectoriser")
+      @SuppressWarnings("cast") // Every uniform local is cast to its declared type.
       public final class %3$sVectors extends %3$sKernels {
         private static final VectorSpecies<Float> NARROW =
             VectorSpecies.of(

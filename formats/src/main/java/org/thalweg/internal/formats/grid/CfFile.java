@@ -206,9 +206,16 @@ final class CfFile implements GridFile {
   }
 
   @Override
+  public boolean isLight() {
+    return contents.handle().isEmpty();
+  }
+
+  @Override
   public void close() {
     try {
-      contents.handle().close();
+      if (contents.handle().isPresent()) {
+        contents.handle().get().close();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot close " + file, e);
     }

@@ -3,7 +3,9 @@ package org.thalweg.internal.formats.grid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ucar.ma2.Array;
@@ -32,18 +34,31 @@ final class ClassicNetcdf {
     }
   }
 
-  /** Fails on reading past the end, which the library allows for the last few bytes. */
-  private static final class StrictBytes extends RandomAccessFile {
-    StrictBytes(Path file) throws IOException {
-      super(file.toString(), "r");
+  static NetcdfContents open(Path path) throws IOException {
+    RandomAccessFile bytes = new RandomAccessFile(path.toString(), "r");
+    try {
+      NetcdfFile file = new LocalFile(bytes);
+      List<NetcdfVariable> variables = variables(file);
+      for (NetcdfVariable variable : variables) {
+        readLastValue(variable);
+      }
+      return new NetcdfContents(
+          attributes(file::findGlobalAttribute), variables, Optional.of(file::close));
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
     }
-
-    @Override
-    public void setExtendMode() {}
   }
 
-  static NetcdfContents open(Path path) throws IOException {
-    NetcdfFile file = new LocalFile(new StrictBytes(path));
+  /** Finds a truncation by the few bytes that the library overlooks. */
+  private static void readLastValue(NetcdfVariable variable) throws IOException {
+    int[] last = variable.dimensions().stream().mapToInt(each -> each.length() - 1).toArray();
+    if (last.length > 0 && Arrays.stream(last).allMatch(index -> index >= 0)) {
+      variable.values().read(last, Arrays.stream(last).map(index -> 1).toArray());
+    }
+  }
+
+  private static List<NetcdfVariable> variables(NetcdfFile file) {
     List<NetcdfVariable> variables = new ArrayList<>();
     for (Variable variable : file.getVariables()) {
       if (variable.getDataType().isNumeric()) {
@@ -58,7 +73,7 @@ final class ClassicNetcdf {
                 (origin, shape) -> read(file, variable, origin, shape)));
       }
     }
-    return new NetcdfContents(attributes(file::findGlobalAttribute), variables, file::close);
+    return variables;
   }
 
   private static NumberType type(Variable variable) {

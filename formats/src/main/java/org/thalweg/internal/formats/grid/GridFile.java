@@ -30,6 +30,11 @@ public interface GridFile extends AutoCloseable {
   /** A variable that varies in time only. */
   Optional<DatedValues> series(String name);
 
+  /** Whether the file ties up neither a handle nor much heap, and so may be left open. */
+  default boolean isLight() {
+    return false;
+  }
+
   @Override
   void close();
 }

@@ -14,7 +14,7 @@ import org.thalweg.internal.formats.text.FileNames;
 final class GridFormat {
   private static final String TO_NETCDF = "nccopy -k nc4 -F none -d 4 IN.nc OUT.nc";
   private static final String TO_TIFF =
-      "gdal_translate -co COMPRESS=DEFLATE -co BIGTIFF=NO IN OUT.tif";
+      "gdal_translate -ot Float64 -co COMPRESS=DEFLATE -co BIGTIFF=NO IN OUT.tif";
 
   private GridFormat() {}
 

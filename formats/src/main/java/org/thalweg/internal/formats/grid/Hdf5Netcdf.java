@@ -34,7 +34,9 @@ final class Hdf5Netcdf {
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > Files.size(path)) {
         throw new EOFException();
       }
-      return new NetcdfContents(attributes(file), variables(file), file::close);
+      boolean mapped = file.getHdfBackingStorage().inMemory();
+      return new NetcdfContents(
+          attributes(file), variables(file), mapped ? Optional.empty() : Optional.of(file::close));
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import org.thalweg.internal.formats.text.TextFile;
 
 /**
@@ -107,6 +108,46 @@ public final class IniFile {
       changed.add(new Section(section.name(), section.comments(), items));
     }
     return new IniFile(file, dialect, changed, footer);
+  }
+
+  /**
+   * A copy of model settings for a reader that minds letter case: keys are spelt as the function
+   * says, the given section as it is given, and references as what they refer to.
+   */
+  public IniFile inCase(UnaryOperator<String> spelling, String knownSection) {
+    UnaryOperator<String> section =
+        name -> name.equalsIgnoreCase(knownSection) ? knownSection : name;
+    UnaryOperator<Entry> respell =
+        entry -> {
+          String key = spelling.apply(entry.key());
+          boolean taken =
+              find(entry.section(), key).filter(other -> other.key().equals(key)).isPresent();
+          return new Entry(
+              section.apply(entry.section()),
+              taken ? entry.key() : key,
+              entry.value(),
+              entry.line());
+        };
+    List<Section> changed = new ArrayList<>();
+    for (Section old :
+        rewrite(raw -> respell.apply(raw).withValue(references(raw, respell))).written) {
+      changed.add(new Section(section.apply(old.name()), old.comments(), old.items()));
+    }
+    return new IniFile(file, dialect, changed, footer);
+  }
+
+  private String references(Entry raw, UnaryOperator<Entry> respell) {
+    Matcher reference = dialect.reference.matcher(raw.value());
+    return reference.replaceAll(
+        unused -> {
+          String section = reference.group("section");
+          Entry target =
+              respell.apply(
+                  find(section == null ? raw.section() : section, reference.group("key"))
+                      .orElseThrow());
+          return Matcher.quoteReplacement(
+              "$(" + (section == null ? "" : target.section() + ":") + target.key() + ")");
+        });
   }
 
   /** The file, line and key of an entry, for a message. */

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 public final class Decimals {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
-  private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
   private Decimals() {}
 
@@ -25,12 +24,16 @@ public final class Decimals {
 
   /** A number for a message, to seven significant digits. */
   public static String brief(double value) {
+    return brief(value, 7);
+  }
+
+  public static String brief(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros();
-    return Math.abs(value) < 1e10 && rounded.scale() < 12
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(value) < 1e8 && rounded.scale() < digits + 4
         ? rounded.toPlainString()
-        : rounded.toString();
+        : Double.toString(rounded.doubleValue()).replace('E', 'e');
   }
 }

@@ -2,10 +2,12 @@ package org.thalweg.internal.formats.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -18,6 +20,7 @@ import org.thalweg.internal.formats.InputException;
 public final class FileNames {
   private static final Pattern URL =
       Pattern.compile("(?i)(^|/)([a-z][a-z0-9+.-]+://|(https?|ftp|s3|dods|file):/)|^/vsi[a-z]");
+  private static final Pattern WILDCARD = Pattern.compile("[*?\\[]");
   private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:(/.*)?");
 
   private FileNames() {}
@@ -36,16 +39,12 @@ public final class FileNames {
   /** As above, with a test of its own for whether a file is there. */
   public static Path locate(String name, Path folder, String place, Predicate<Path> isThere) {
     Path written = parse(name, place);
-    List<Path> candidates =
-        Stream.of(folder, Path.of(""))
-            .map(base -> matchCase(tidy(base.toAbsolutePath().resolve(written))))
-            .distinct()
-            .toList();
-    return candidates.stream()
-        .filter(isThere)
-        .findFirst()
-        .or(() -> candidates.stream().filter(FileNames::hasFolder).findFirst())
-        .orElse(candidates.get(0));
+    Path beside = matchCase(tidy(folder.toAbsolutePath().resolve(written)));
+    if (written.isAbsolute() || isThere.test(beside)) {
+      return beside;
+    }
+    Path working = matchCase(tidy(written.toAbsolutePath()));
+    return isThere.test(working) || (hasFolder(working) && !hasFolder(beside)) ? working : beside;
   }
 
   private static boolean hasFolder(Path path) {
@@ -113,6 +112,9 @@ public final class FileNames {
     if (parent == null || Files.exists(pattern)) {
       return List.of(pattern);
     }
+    if (!WILDCARD.matcher(pattern.toString()).find()) {
+      return Stream.of(matchCase(pattern)).filter(Files::exists).toList();
+    }
     List<Path> matches = new ArrayList<>();
     String name = name(pattern);
     for (Path folder : glob(parent)) {
@@ -137,14 +139,18 @@ public final class FileNames {
   }
 
   private static List<Path> list(Path folder, Predicate<String> isWanted) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> isWanted.test(name(file))).sorted().toList();
+    List<Path> wanted = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (isWanted.test(name(file))) {
+          wanted.add(file);
+        }
+      }
     } catch (IOException e) {
       return List.of();
     }
+    Collections.sort(wanted);
+    return wanted;
   }
 
   private static String name(Path path) {

@@ -9,6 +9,7 @@ import org.thalweg.internal.formats.grid.Grid;
 import org.thalweg.internal.formats.grid.Layer;
 import org.thalweg.internal.formats.netcdf.Axes;
 import org.thalweg.internal.formats.time.Calendar;
+import org.thalweg.internal.formats.time.Day;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.settings.ModelSettings;
 import org.thalweg.internal.model.settings.RunDates;
@@ -18,7 +19,11 @@ import org.thalweg.internal.model.settings.RunDates;
  * Maps and weather are read when they are first asked for.
  */
 public final class Basin {
+  private static final List<String> WATER_BODY_MAPS =
+      List.of("waterBodyTyp", "waterBodyArea", "waterBodyDis");
+
   private final InputFiles files;
+  private final WeatherFiles weather;
   private final Drainage drainage;
   private final WaterBodies waterBodies;
   private final List<Gauge> gauges;
@@ -39,23 +44,25 @@ public final class Basin {
     Domain domain = drainage.domain();
     this.waterBodies = WaterBodies.read(settings, drainage);
     this.gauges = faults.attempt(() -> readGauges(files, domain), List::of);
-    this.timeline = dates.timeline();
+    this.timeline =
+        faults.attempt(dates::timeline, () -> new Timeline(calendar, new Day(2001, 1, 1), 0));
     this.firstReportedStep = faults.attempt(dates::firstReportedStep, () -> 0);
+    this.weather = new WeatherFiles(files, domain, timeline);
     this.forcing =
         new Forcing(
-            new WeatherSource(new WeatherFiles(files, domain, timeline), drainage.maps()),
-            domain.cellCount(),
-            timeline.days());
+            new WeatherSource(weather, drainage.maps()), domain.cellCount(), timeline.days());
     this.inflows =
-        settings.option("inflow", false)
+        settings.option("inflow", false) && timeline.days() > 0
             ? faults.attempt(() -> new InflowSeries(files, timeline).read(domain), List::of)
             : List.of();
   }
 
   /** Reads the network and checks that the weather covers the run. */
   public static Basin load(ModelSettings settings, Warnings warnings) {
+    settings.doubts().forEach(warnings::warn);
     Basin basin = new Basin(new InputFiles(settings, warnings));
     basin.warnOfCutOffLand();
+    basin.warnOfGapsAtOutlets();
     return basin;
   }
 
@@ -80,6 +87,23 @@ public final class Basin {
                   + ": the mask cuts off upstream cells that drain into "
                   + domain().describe(cells)
                   + ". Their water is missing; widen the mask or add an inflow point.");
+    }
+  }
+
+  private void warnOfGapsAtOutlets() {
+    Set<Integer> outlets =
+        waterBodies.list().stream().map(WaterBody::outlet).collect(Collectors.toSet());
+    for (String key : outlets.isEmpty() ? List.<String>of() : WATER_BODY_MAPS) {
+      List<Integer> cells = maps().gaps(key).stream().filter(outlets::contains).toList();
+      if (!cells.isEmpty()) {
+        files
+            .warnings()
+            .warn(
+                settings().place(key)
+                    + ": the map has no value at a water body's outlet, in "
+                    + domain().describe(cells)
+                    + ". The run goes on as in CWatM.");
+      }
     }
   }
 
@@ -147,5 +171,10 @@ public final class Basin {
   /** The files that were opened so far, by path, without the settings file itself. */
   public List<Input> inputs() {
     return files.inputs();
+  }
+
+  /** Goes through all that was opened so far, the weather of the whole run included. */
+  public List<InputSummary> survey() {
+    return new Survey(weather).summaries();
   }
 }

@@ -3,6 +3,7 @@ package org.thalweg.internal.model.basin;
 import static org.thalweg.internal.formats.text.Decimals.brief;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.thalweg.internal.formats.grid.Encoding;
 import org.thalweg.internal.formats.grid.Layer;
@@ -24,8 +25,10 @@ final class Cutter {
     this.domain = domain;
   }
 
-  /** Consecutive records, each by cell. */
-  double[][] cut(String key, Layer layer, int firstRecord, int count) {
+  /** Consecutive records of a variable, each by cell, and the cells whose gaps were filled. */
+  record Cut(String variable, List<double[]> records, List<Integer> gaps) {}
+
+  Cut cut(String key, Layer layer, int firstRecord, int count) {
     files.requireFit(key, layer, domain.tightBox());
     double[][] records = layer.stored(domain.tightBox(), firstRecord, count);
     Encoding encoding = layer.encoding();
@@ -44,7 +47,8 @@ final class Cutter {
       }
       records[record] = values;
     }
-    if (!missing.isEmpty() && !(SPARSE.matcher(key).matches() && isHarmless(key, used))) {
+    List<Integer> gaps = missing.stream().boxed().toList();
+    if (!gaps.isEmpty() && !(SPARSE.matcher(key).matches() && isHarmless(key, used))) {
       files
           .warnings()
           .warn(
@@ -52,12 +56,12 @@ final class Cutter {
                   + ": "
                   + key
                   + " has no value in "
-                  + domain.describe(missing.stream().boxed().toList())
+                  + domain.describe(gaps)
                   + ". As in CWatM, "
                   + brief(used)
                   + " is used there.");
     }
-    return records;
+    return new Cut(layer.name(), List.of(records), gaps);
   }
 
   /** Of a water body's maps only the outlet counts, which is checked where the bodies are read. */

@@ -2,6 +2,7 @@ package org.thalweg.internal.model.basin;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -116,7 +117,11 @@ final class EvaporationInputs {
       return constant(constantKey);
     }
     Stack months = maps.stack("albedoMaps", variable);
-    return byDay(day -> months.record(day.month() - 1));
+    List<double[]> albedo =
+        settings
+            .faults()
+            .attempt(() -> IntStream.range(0, 12).mapToObj(months::record).toList(), List::of);
+    return albedo.isEmpty() ? weather.standIn() : byDay(day -> albedo.get(day.month() - 1));
   }
 
   private DailyField heatIndex() {
@@ -137,7 +142,7 @@ final class EvaporationInputs {
                           path + " has no variable CO2(time)",
                           "Give the concentration in ppm."));
     }
-    files.note(new Input(CO2, path, ""));
+
     RecordDates dates = new RecordDates(path.toString(), series.times());
     Map<Integer, Double> byYear = new HashMap<>();
     for (int year = run.start().year(); year <= run.end().year(); year++) {
@@ -148,6 +153,10 @@ final class EvaporationInputs {
       }
       byYear.put(year, ppm);
     }
+    files.noteSeries(
+        new Input(CO2, path, "CO2"),
+        "ppm",
+        byYear.values().stream().mapToDouble(Double::doubleValue).toArray());
     return byDay(day -> maps.constant(Objects.requireNonNull(byYear.get(day.year()))));
   }
 

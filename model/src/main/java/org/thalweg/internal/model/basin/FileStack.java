@@ -2,6 +2,7 @@ package org.thalweg.internal.model.basin;
 
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.thalweg.internal.formats.InputException;
@@ -20,7 +21,7 @@ final class FileStack implements Stack {
   private final int size;
   private final int recordsPerRead;
   private final Task<RecordDates> dates;
-  private final Map<Integer, SoftReference<double[][]>> blocks = new HashMap<>();
+  private final Map<Integer, SoftReference<List<double[]>>> blocks = new HashMap<>();
 
   FileStack(InputFiles files, Domain domain, Input input) {
     this.files = files;
@@ -55,16 +56,16 @@ final class FileStack implements Stack {
           "Give 12 records for monthly means, and 37 for a year in steps of ten days.");
     }
     int first = position - position % recordsPerRead;
-    SoftReference<double[][]> kept = blocks.get(first);
-    double[][] block = kept == null ? null : kept.get();
+    SoftReference<List<double[]>> kept = blocks.get(first);
+    List<double[]> block = kept == null ? null : kept.get();
     if (block == null) {
       block =
-          read(
-              layer ->
-                  cutter.cut(input.key(), layer, first, Math.min(recordsPerRead, size - first)));
+          read(layer ->
+                  cutter.cut(input.key(), layer, first, Math.min(recordsPerRead, size - first)))
+              .records();
       blocks.put(first, new SoftReference<>(block));
     }
-    return block[position - first];
+    return block.get(position - first);
   }
 
   @Override

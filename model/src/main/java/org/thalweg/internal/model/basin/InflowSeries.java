@@ -63,7 +63,7 @@ final class InflowSeries {
     Map<Integer, Column> columns = new HashMap<>();
     for (Path path : paths()) {
       TssFile file = TssFile.read(path);
-      files.note(new Input(SERIES, path, ""));
+
       for (int index = 0; index < file.names().size(); index++) {
         String name = file.names().get(index);
         OptionalDouble number = Decimals.parse(name);
@@ -120,6 +120,8 @@ final class InflowSeries {
             file.place(step), "the inflow of " + run.day(step) + " is missing", "Fill the gap.");
       }
     }
+    files.noteSeries(
+        new Input(SERIES, column.path(), file.names().get(column.index())), "m3/s", flows);
     return flows;
   }
 

@@ -1,9 +1,13 @@
 package org.thalweg.internal.model.basin;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -26,6 +30,9 @@ final class InputFiles {
   private final ModelSettings settings;
   private final Warnings warnings;
   private final Set<Input> inputs = ConcurrentHashMap.newKeySet();
+  private final Map<String, Path> found = new ConcurrentHashMap<>();
+  private final Map<Path, SoftReference<GridFile>> leftOpen = new ConcurrentHashMap<>();
+  private final Map<Input, InputSummary> series = new ConcurrentHashMap<>();
 
   InputFiles(ModelSettings settings, Warnings warnings) {
     this.settings = settings;
@@ -55,8 +62,24 @@ final class InputFiles {
     inputs.add(input);
   }
 
+  /** Notes an input that is no map, with the values that the run takes from it. */
+  void noteSeries(Input input, String unit, double[] values) {
+    note(input);
+    Tally tally = new Tally();
+    Arrays.stream(values).forEach(tally::add);
+    series.put(input, tally.summary(List.of(input), unit, values.length));
+  }
+
+  Optional<InputSummary> summaryOfSeries(Input input) {
+    return Optional.ofNullable(series.get(input));
+  }
+
   /** As in CWatM, a NetCDF file of the same stem goes before the file that is named. */
   Path find(String key) {
+    return found.computeIfAbsent(key, this::search);
+  }
+
+  private Path search(String key) {
     Path named = settings.path(key);
     Path netcdf = FileNames.withExtension(named, ".nc");
     if (Files.isRegularFile(netcdf)) {
@@ -104,8 +127,21 @@ final class InputFiles {
 
   /** Reads a variable of a file; without a name, its only one. */
   <T> T read(String key, Path path, String variable, Function<Layer, T> reader) {
+    return inspect(key, path, file -> reader.apply(layer(key, path, file, variable)));
+  }
+
+  /** Opening a file costs more than reading a small map, so light ones are opened only once. */
+  <T> T inspect(String key, Path path, Function<GridFile, T> reader) {
+    SoftReference<GridFile> kept = leftOpen.get(path);
+    GridFile known = kept == null ? null : kept.get();
+    if (known != null) {
+      return reader.apply(known);
+    }
     try (GridFile file = open(key, path)) {
-      return reader.apply(layer(key, path, file, variable));
+      if (file.isLight()) {
+        leftOpen.put(path, new SoftReference<>(file));
+      }
+      return reader.apply(file);
     }
   }
 

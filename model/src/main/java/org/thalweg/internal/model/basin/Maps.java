@@ -1,7 +1,6 @@
 package org.thalweg.internal.model.basin;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -25,13 +24,11 @@ public final class Maps {
   /** A variable of a file; an empty name stands for its only one. */
   private record Source(Path file, String variable) {}
 
-  private record Cut(String variable, List<double[]> records) {}
-
   private final InputFiles files;
   private final ModelSettings settings;
   private final Domain domain;
   private final Cutter cutter;
-  private final Memo<Source, Cut> maps = new Memo<>();
+  private final Memo<Source, Cutter.Cut> maps = new Memo<>();
   private final Memo<Source, Stack> stacks = new Memo<>();
 
   Maps(InputFiles files, Domain domain) {
@@ -74,16 +71,25 @@ public final class Maps {
 
   /** Reads the maps of these keys side by side. A fault waits until its map is asked for. */
   public void prefetch(Collection<String> keys) {
+    Task.all(keys.stream().<Supplier<List<Integer>>>map(key -> () -> gaps(key)).toList());
+  }
+
+  /** The cells in which a key's map has no value; none if it has another fault. */
+  List<Integer> gaps(String key) {
     Faults later = fault -> {};
-    List<Supplier<Optional<Cut>>> reads = new ArrayList<>();
-    for (String key : keys) {
-      reads.add(
-          () ->
-              later.attempt(
-                  () -> isNumber(key) ? Optional.empty() : Optional.of(cut(key, "")),
-                  Optional::empty));
-    }
-    Task.all(reads);
+    return later.attempt(() -> isNumber(key) ? List.of() : cut(key, "").gaps(), List::of);
+  }
+
+  /**
+   * By cell, from a file that no key of the settings names.
+   *
+   * @param name what the map is for, in messages
+   */
+  public double[] read(String name, Path file) {
+    return files
+        .read(name, file, "", layer -> cutter.cut(name, files.single(name, layer), 0, 1))
+        .records()
+        .get(0);
   }
 
   /** Whether the key names a file of several records, rather than a number or one map. */
@@ -137,26 +143,21 @@ public final class Maps {
   }
 
   private double[] read(String key, String variable) {
-    Cut cut = cut(key, variable);
+    Cutter.Cut cut = cut(key, variable);
     files.note(new Input(key, files.find(key), cut.variable()));
     return cut.records().get(0).clone();
   }
 
-  private Cut cut(String key, String variable) {
+  private Cutter.Cut cut(String key, String variable) {
     Source source = source(key, variable);
-    Function<Layer, Cut> reader =
-        layer -> new Cut(layer.name(), List.of(cutter.cut(key, files.single(key, layer), 0, 1)));
+    Function<Layer, Cutter.Cut> reader = layer -> cutter.cut(key, files.single(key, layer), 0, 1);
     return maps.get(source, () -> files.read(key, source.file(), source.variable(), reader));
   }
 
   private <T> T inspect(String key, Function<GridFile, T> question, T standIn) {
-    Supplier<T> answer =
-        () -> {
-          try (GridFile file = files.open(key, files.find(key))) {
-            return question.apply(file);
-          }
-        };
-    return settings.faults().attempt(answer, () -> standIn);
+    return settings
+        .faults()
+        .attempt(() -> files.inspect(key, files.find(key), question), () -> standIn);
   }
 
   private double[] orOnes(Supplier<double[]> map) {

@@ -1,19 +1,56 @@
 package org.thalweg.internal.model.basin;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.thalweg.internal.formats.time.Timeline;
 
 /** Opens the daily fields of a run. */
-record WeatherFiles(InputFiles files, Domain domain, Timeline run) {
+final class WeatherFiles {
+  private final InputFiles files;
+  private final Domain domain;
+  private final Timeline run;
+  private final List<WeatherSeries> opened = new ArrayList<>();
+
+  /** A run of no days stands in for one whose dates are at fault. */
+  WeatherFiles(InputFiles files, Domain domain, Timeline run) {
+    this.files = files;
+    this.domain = domain;
+    this.run = run;
+  }
+
+  InputFiles files() {
+    return files;
+  }
+
+  Domain domain() {
+    return domain;
+  }
+
+  Timeline run() {
+    return run;
+  }
+
   /** A field whose arrays belong to the caller. */
   DailyField open(Weather weather) {
-    return files
-        .settings()
-        .faults()
-        .<DailyField>attempt(() -> new WeatherSeries(files, weather, domain, run), this::standIn);
+    return files.settings().faults().attempt(() -> series(weather), this::standIn);
+  }
+
+  private DailyField series(Weather weather) {
+    if (run.days() == 0) {
+      files.findAll(weather.key);
+      return standIn();
+    }
+    WeatherSeries series = new WeatherSeries(files, weather, domain, run);
+    opened.add(series);
+    return series;
   }
 
   /** What a check of the input carries on with in place of a faulty field. */
   DailyField standIn() {
     return (firstStep, days) -> new double[days][domain.cellCount()];
+  }
+
+  List<WeatherSeries> opened() {
+    return List.copyOf(opened);
   }
 }

@@ -3,9 +3,11 @@ package org.thalweg.internal.model.basin;
 import static org.thalweg.internal.formats.text.Decimals.brief;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.grid.Encoding;
 import org.thalweg.internal.formats.grid.GridFile;
@@ -44,6 +46,11 @@ final class WeatherSeries implements DailyField {
 
   private record OpenFile(GridFile file, Layer layer) {}
 
+  /** Takes the numbers that a layer stores for the window on one day. */
+  private interface DayReader {
+    void accept(double[] field, Layer layer, int step);
+  }
+
   WeatherSeries(InputFiles files, Weather weather, Domain domain, Timeline run) {
     this.files = files;
     this.weather = weather;
@@ -75,6 +82,47 @@ final class WeatherSeries implements DailyField {
   @Override
   public synchronized double[][] read(int firstStep, int days) {
     double[][] values = new double[days][];
+    scan(
+        firstStep,
+        days,
+        (field, layer, step) -> {
+          decode(field, layer, step);
+          values[step - firstStep] = onCells(field, step);
+        });
+    return values;
+  }
+
+  /** The values of the whole run in the basin, as the files have them. Reports the first fault. */
+  synchronized InputSummary survey() {
+    Tally tally = new Tally();
+    List<InputException> faults = new ArrayList<>();
+    Faults first = faults::add;
+    scan(
+        0,
+        run.days(),
+        (field, layer, step) -> {
+          for (int position = 0; position < field.length; position++) {
+            if (cellOfCoarse[position] >= 0) {
+              double value = layer.encoding().decode(field[position]);
+              tally.add(isValue(value) ? value : Double.NaN);
+            }
+          }
+          if (faults.isEmpty()) {
+            first.attempt(() -> decode(field, layer, step));
+          }
+        });
+    faults.forEach(files.settings().faults()::report);
+    List<Layer> layers = index.layers();
+    List<Input> inputs =
+        layers.stream().map(layer -> new Input(weather.key, layer.file(), layer.name())).toList();
+    return tally.summary(inputs, layers.get(0).unit().orElse(""), run.days());
+  }
+
+  private static boolean isValue(double number) {
+    return number > LOWEST && number < HIGHEST;
+  }
+
+  private void scan(int firstStep, int days, DayReader reader) {
     int daysPerRead = Math.max(1, VALUES_PER_READ / cellOfCoarse.length);
     int done = 0;
     while (done < days) {
@@ -82,15 +130,13 @@ final class WeatherSeries implements DailyField {
           index.stretch(firstStep + done, Math.min(daysPerRead, days - done));
       Layer layer = layer(stretch.file());
       for (double[] field : layer.stored(window.coarse(), stretch.firstRecord(), stretch.days())) {
-        decode(field, layer, firstStep + done);
-        values[done] = onCells(field, firstStep + done);
+        reader.accept(field, layer, firstStep + done);
         done++;
       }
       if (index.endsFile(stretch)) {
         close();
       }
     }
-    return values;
   }
 
   /** The file stays open between reads, as finding its chunks again would cost more than they. */
@@ -131,7 +177,7 @@ final class WeatherSeries implements DailyField {
   private InputException fault(Layer layer, int step, int cell, double value) {
     String place = files.settings().place(weather.key);
     String where = " on " + run.day(step) + " in the cell at " + domain.describe(cell);
-    if (value > LOWEST && value < HIGHEST) {
+    if (isValue(value)) {
       return new InputException(
           place,
           layer.place()

@@ -1,7 +1,6 @@
 package org.thalweg.internal.model.evaporation;
 
 import static org.thalweg.internal.model.evaporation.Air.saturationPressure;
-import static org.thalweg.internal.model.evaporation.EnergyMethods.METRES_PER_MM;
 import static org.thalweg.internal.model.lanes.Lanes.max;
 import static org.thalweg.internal.model.lanes.Lanes.min;
 import static org.thalweg.internal.model.lanes.Lanes.positive;
@@ -14,6 +13,8 @@ import org.thalweg.internal.model.lanes.Kernel;
 
 /** The methods that need only temperature and the sun's course. */
 final class TemperatureMethods {
+  static final double METRES_PER_MM = EnergyMethods.METRES_PER_MM;
+
   final Doubles heatIndex;
   final Doubles reference;
   final Doubles openWater;

@@ -7,7 +7,9 @@ public final class VectorUnit {
   private static final boolean PRESENT =
       ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
-  /** Fewer cell-days than this are done, column by column, before the JIT has compiled the loops. */
+  /**
+   * Fewer cell-days than this are done, column by column, before the JIT has compiled the loops.
+   */
   private static final long LEAST_WORK = 2_000_000;
 
   /** Whether this JVM has paid for that compilation already. It has no bearing on any result. */

@@ -121,7 +121,9 @@ public final class ModelSettings {
   }
 
   static boolean isThere(Path path) {
-    return !FileNames.glob(path).isEmpty() || Files.exists(FileNames.withExtension(path, ".nc"));
+    return Files.exists(path)
+        || Files.exists(FileNames.withExtension(path, ".nc"))
+        || !FileNames.glob(path).isEmpty();
   }
 
   public double number(String key) {
@@ -187,6 +189,34 @@ public final class ModelSettings {
   /** The file, line and key, for an {@link InputException}. */
   public String place(String key) {
     return find(key).or(() -> options.find(key)).map(ini::place).orElse(file() + ", " + key);
+  }
+
+  /** Keys that have no effect as written, but look as if they were meant to have one. */
+  public List<String> doubts() {
+    return ini.entries().stream()
+        .flatMap(entry -> doubt(entry).map(text -> ini.place(entry) + ": " + text).stream())
+        .toList();
+  }
+
+  private Optional<String> doubt(Entry entry) {
+    String key = entry.key();
+    if (entry.section().equalsIgnoreCase(IniFile.DEFAULT)) {
+      return Optional.empty();
+    }
+    if (isOption(entry)
+        ? Options.isSwitch(key) && keys.find(key).isEmpty()
+        : Options.isOption(key) && !hasOption(key)) {
+      return Optional.of(
+          "as in CWatM, this key has no effect here. Move it "
+              + (isOption(entry) ? "out of" : "into")
+              + " [OPTIONS].");
+    }
+    return KnownKeys.spelling(key).isPresent()
+        ? Optional.empty()
+        : Spelling.near(key, isOption(entry) ? Options.NAMES : Options.SWITCHES).stream()
+            .filter(known -> keys.find(known).isEmpty() && !hasOption(known))
+            .findFirst()
+            .map(known -> "this key is unknown and has no effect. Did you mean " + known + "?");
   }
 
   /** Writes a copy with absolute paths, which Thalweg and CWatM can run from any folder. */

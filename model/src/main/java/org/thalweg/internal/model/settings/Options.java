@@ -3,6 +3,7 @@ package org.thalweg.internal.model.settings;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What is known about CWatM's keys beyond a settings file itself. */
 final class Options {
@@ -56,7 +57,29 @@ final class Options {
               Map.entry("industryConsuptionvarname", "industryNettoDemand"),
               Map.entry("uselivestock", "False")));
 
+  /** Keys outside {@code [OPTIONS]} that change the result, but whose absence is no fault. */
+  static final List<String> SWITCHES =
+      Stream.concat(
+              DEFAULTS.keySet().stream(),
+              Stream.of(
+                  "SpinUp",
+                  "InterpolationMethod",
+                  "only_radiation",
+                  "only_radiation_Wm2",
+                  "without_rlds",
+                  "load_initial",
+                  "save_initial",
+                  "useSmallLakes",
+                  "use_environflow",
+                  "waterdemandFixed",
+                  "ksat_fact"))
+          .toList();
+
   private Options() {}
+
+  static boolean isSwitch(String key) {
+    return SWITCHES.stream().anyMatch(key::equalsIgnoreCase);
+  }
 
   static boolean isOption(String key) {
     return NAMES.stream().anyMatch(key::equalsIgnoreCase);

@@ -38,7 +38,8 @@ final class PortableCopy {
     // References stay wherever they still lead to the wanted value.
     IniFile roots = original.rewrite(raw -> raw.value().contains("$(") ? raw : set(raw, wanted));
     IniFile copy = roots.rewrite(raw -> holds(roots, raw, wanted) ? raw : set(raw, wanted));
-    return copy.rewrite(raw -> holds(copy, raw, wanted) ? raw : set(raw, wanted));
+    IniFile checked = copy.rewrite(raw -> holds(copy, raw, wanted) ? raw : set(raw, wanted));
+    return checked.inCase(key -> KnownKeys.spelling(key).orElse(key), Options.SECTION);
   }
 
   private ModelSettings withRequiredKeys() {
