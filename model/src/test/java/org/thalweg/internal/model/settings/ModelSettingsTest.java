@@ -156,4 +156,12 @@ class ModelSettingsTest {
     assertThat(copy.text("Gauges")).isEqualTo(settings.text("Gauges"));
     assertThat(copy.number("chanBeta")).isEqualTo(settings.number("chanBeta"));
   }
+
+  @Test
+  void aWrittenCopyHasTheLetterCaseThatCwatmNeeds() throws IOException {
+    Path copy = folder.resolve("copy.ini");
+    settings("[Options]\nINFLOW = no\n[Soil]\nksat1 = 2\nFOREST_KSAT1 = $(SOIL:KSAT1)").write(copy);
+    assertThat(Files.readAllLines(copy))
+        .contains("[OPTIONS]", "inflow = no", "KSat1 = 2", "forest_KSat1 = $(Soil:KSat1)");
+  }
 }

@@ -1,0 +1,102 @@
+package org.thalweg.internal.model.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.InputSummary;
+import org.thalweg.internal.model.basin.Valley;
+
+class ModelCheckTest {
+  @TempDir Path folder;
+  private Valley valley;
+  private final Findings findings = new Findings();
+
+  @BeforeEach
+  void writeBasin() throws IOException {
+    valley = new Valley(folder);
+  }
+
+  private void check(Consumer<Basin> model) {
+    ModelCheck.run(valley.settings(), List.of(model), findings);
+  }
+
+  @Test
+  void everyInputIsListedWithItsRangeAndGaps() {
+    valley.map("KSat1", 1, 2, 6, Double.NaN);
+    check(basin -> basin.maps().map("KSat1"));
+    assertThat(findings.problems()).isEmpty();
+    assertThat(findings.inputs())
+        .map(InputSummary::key)
+        .containsExactly("PrecipitationMaps", "TavgMaps", "ETMaps", "E0Maps", "KSat1", "Ldd");
+    InputTable table = new InputTable(findings.inputs());
+    assertThat(table.rows().get(5)).startsWith("KSat1", "v", "", "1", "1", "3", "6", "2");
+    assertThat(table.text().lines().map(line -> line.indexOf(folder.toString())).skip(1).distinct())
+        .hasSize(1);
+  }
+
+  @Test
+  void allProblemsAreFoundAtOnce() {
+    valley
+        .set("Gauges", "0 0 13.5 50.5 1 1")
+        .set("ETMaps", "absent.nc")
+        .set("chanBeta", "big")
+        .file("E0Maps", Valley.daily(Valley.GRID, 1, Double.NaN));
+    check(
+        basin -> {
+          basin.settings().number("chanBeta");
+          basin.maps().map("KSat1");
+          basin.maps().stack("fractionLandcover", "fracforest").record(0);
+        });
+    assertThat(findings.problems())
+        .zipSatisfy(
+            List.of(
+                "point 1", "point 3", "ETMaps", "chanBeta", "KSat1", "fractionLandcover", "E0Maps"),
+            (problem, name) -> assertThat(problem).contains(name));
+  }
+
+  @Test
+  void faultyDatesDoNotHideTheMaps() {
+    valley.set("StepEnd", "never");
+    check(basin -> basin.maps().map("KSat1"));
+    assertThat(findings.problems()).hasSize(2);
+  }
+
+  @Test
+  void withoutANetworkTheCheckSaysThatItIsIncomplete() {
+    valley.set("Ldd", "absent.nc");
+    check(basin -> {});
+    assertThat(findings.problems()).singleElement().asString().contains("Ldd");
+    assertThat(findings.warnings()).singleElement().asString().contains("Check again");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "precipitation_coversion, 86.4, mean precipitation",
+    "precipitation_coversion, 1e-6, mean precipitation",
+    "evaporation_coversion, 1, mean potential evaporation",
+    "TemperatureInKelvin, True, mean temperature"
+  })
+  void aWrongUnitIsImplausible(String key, String value, String warning) {
+    valley.set(key, value);
+    check(basin -> {});
+    assertThat(findings.warnings())
+        .isNotEmpty()
+        .allMatch(text -> text.contains(warning) && text.contains(key));
+  }
+
+  @Test
+  void areasInSquareKilometresAreImplausible() {
+    valley.map("CellArea", 8000);
+    check(basin -> {});
+    assertThat(findings.warnings()).singleElement().asString().contains("8000 m2");
+  }
+}
