@@ -25,7 +25,7 @@ public final class Evaluation {
     List<Scores> scores = new ArrayList<>();
     for (int from = 0; from < sets.size(); from += MOST_AT_ONCE) {
       List<ParameterSet> part = sets.subList(from, Math.min(sets.size(), from + MOST_AT_ONCE));
-      for (Discharge run : evaluator.evaluate(part)) {
+      for (Discharge run : evaluator.evaluate(part, goal.observables())) {
         scores.add(new Scores(goal.kge(run), goal.scores(run)));
       }
     }

@@ -1,6 +1,5 @@
 package org.thalweg.internal.calibration;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ record Resumption(Calibration calibration, String place) {
       }
     }
     checkpoint.runs().stream()
-        .filter(run -> Arrays.stream(run.scores().byCriterion()).allMatch(Double::isFinite))
+        .filter(run -> !run.scores().hasGaps())
         .findFirst()
         .ifPresent(run -> repeat(run, evaluation));
   }

@@ -1,5 +1,7 @@
 package org.thalweg.internal.calibration;
 
+import java.util.Arrays;
+
 /** What is kept of a run: its KGE′, and its score by each of the goal's criteria. */
 public final class Scores {
   private final double kge;
@@ -12,6 +14,11 @@ public final class Scores {
 
   public double kge() {
     return kge;
+  }
+
+  /** Whether any criterion has no score. */
+  public boolean hasGaps() {
+    return !Arrays.stream(byCriterion).allMatch(Double::isFinite);
   }
 
   public double[] byCriterion() {

@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // One a line, in the order that --help lists them.
+      ScoreCommand.class,
+      ObservedCommand.class,
     })
 public final class Main implements Runnable {
   @Option(

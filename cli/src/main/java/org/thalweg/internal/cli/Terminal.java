@@ -15,6 +15,7 @@ import picocli.CommandLine.Spec;
 @Command(sortOptions = false, usageHelpWidth = 100)
 final class Terminal implements Warnings {
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private int drawnLength;
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
@@ -37,7 +38,28 @@ final class Terminal implements Warnings {
   @Override
   public void warn(String message) {
     if (warned.add(message)) {
-      err().println("warning: " + message);
+      note("warning: " + message);
+    }
+  }
+
+  @Override
+  public synchronized void note(String message) {
+    endRedrawing();
+    err().println(message);
+  }
+
+  /** Draws a line over the one drawn before, for a terminal. */
+  synchronized void redraw(String line) {
+    err().print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
+    err().flush();
+    drawnLength = line.length();
+  }
+
+  /** Leaves the line that was drawn last standing. */
+  synchronized void endRedrawing() {
+    if (drawnLength > 0) {
+      err().println();
+      drawnLength = 0;
     }
   }
 

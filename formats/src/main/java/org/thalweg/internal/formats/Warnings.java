@@ -6,4 +6,7 @@ public interface Warnings {
   Warnings IGNORE = message -> {};
 
   void warn(String message);
+
+  /** Tells what is no cause for concern, such as how a file was read. */
+  default void note(String message) {}
 }

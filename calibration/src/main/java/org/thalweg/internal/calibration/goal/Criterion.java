@@ -1,6 +1,7 @@
 package org.thalweg.internal.calibration.goal;
 
-import org.thalweg.internal.model.Discharge;
+import java.util.List;
+import org.thalweg.internal.model.Observable;
 import org.thalweg.internal.objectives.Period;
 
 /** One score of a run that a search can improve. */
@@ -21,7 +22,12 @@ public interface Criterion {
   int daysNeeded();
 
   /** NaN if the run has none. */
-  double score(Discharge run);
+  double score(Run run);
+
+  /** The variables that it needs beside discharge. */
+  default List<Observable> observables() {
+    return List.of();
+  }
 
   /** How far a score is from the ideal, without a unit, and of the size of 1 − KGE. */
   double loss(double score);

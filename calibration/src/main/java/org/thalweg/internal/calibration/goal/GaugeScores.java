@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.thalweg.internal.calibration.goal.RecordFit.Signal;
 import org.thalweg.internal.formats.Warnings;
-import org.thalweg.internal.model.Discharge;
 import org.thalweg.internal.objectives.Objective;
 import org.thalweg.internal.objectives.Pairing;
 import org.thalweg.internal.objectives.Skill;
@@ -35,7 +34,7 @@ final class GaugeScores {
   }
 
   private Signal flow(String prefix, String quantity) {
-    return new Signal(prefix, quantity, run -> run.at(target.gauge()));
+    return new Signal(prefix, quantity, List.of(), run -> run.discharge(target.gauge()));
   }
 
   private boolean canValidate(Observations observed, Warnings warnings) {
@@ -69,17 +68,17 @@ final class GaugeScores {
     return kge;
   }
 
-  Fit fit(Discharge run) {
+  Fit fit(Run run) {
     return new Fit(target, fit(target.calibration(), run), validation.map(v -> fit(v, run)));
   }
 
-  private Fit.InPeriod fit(Observations observed, Discharge run) {
+  private Fit.InPeriod fit(Observations observed, Run run) {
     Map<String, Double> scores = new LinkedHashMap<>();
     for (Objective objective : scoring.objectives()) {
       RecordFit fit = new RecordFit(flow("", "flow"), objective, observed, dates);
       scores.put(fit.label(), fit.score(run));
     }
-    Skill skill = Skill.of(pairing(observed), run.at(target.gauge()));
+    Skill skill = Skill.of(pairing(observed), run.discharge(target.gauge()));
     return new Fit.InPeriod(observed.period(), skill, scores);
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Observable;
 
 /**
  * Turns a run into scores, and scores into the losses that a search lowers. Each loss is an axis of
@@ -17,12 +18,14 @@ public final class Goal {
   private final List<GaugeScores> gauges;
   private final List<List<Criterion>> axes;
   private final List<Criterion> criteria;
+  private final List<Observable> observables;
 
   private Goal(List<Target> targets, List<GaugeScores> gauges, List<List<Criterion>> axes) {
     this.targets = List.copyOf(targets);
     this.gauges = gauges;
     this.axes = List.copyOf(axes);
     this.criteria = axes.stream().flatMap(List::stream).toList();
+    this.observables = criteria.stream().flatMap(c -> c.observables().stream()).distinct().toList();
   }
 
   /** Pairs the gauges' records with a run's days. A record that cannot be scored is bad input. */
@@ -58,6 +61,11 @@ public final class Goal {
     return criteria;
   }
 
+  /** The variables that a run must give beside discharge, in this order. */
+  public List<Observable> observables() {
+    return observables;
+  }
+
   public int lossCount() {
     return axes.size();
   }
@@ -88,12 +96,14 @@ public final class Goal {
   }
 
   /** The score of each of the {@link #criteria}. */
-  public double[] scores(Discharge run) {
+  public double[] scores(Discharge discharge) {
+    Run run = new Run(discharge, observables);
     return criteria.stream().mapToDouble(criterion -> criterion.score(run)).toArray();
   }
 
   /** The KGE′ of the calibration period, averaged over the gauges; NaN without a gauge. */
-  public double kge(Discharge run) {
+  public double kge(Discharge discharge) {
+    Run run = new Run(discharge, List.of());
     return gauges.stream().mapToDouble(g -> g.kge().score(run)).average().orElse(Double.NaN);
   }
 
@@ -118,7 +128,8 @@ public final class Goal {
   }
 
   /** The skill at each gauge of a run over the whole timeline. */
-  public List<Fit> fits(Discharge run) {
+  public List<Fit> fits(Discharge discharge) {
+    Run run = new Run(discharge, List.of());
     return gauges.stream().map(gauge -> gauge.fit(run)).toList();
   }
 }

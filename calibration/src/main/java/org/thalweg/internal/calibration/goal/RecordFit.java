@@ -1,11 +1,12 @@
 package org.thalweg.internal.calibration.goal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.Warnings;
-import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Observable;
 import org.thalweg.internal.objectives.Objective;
 import org.thalweg.internal.objectives.Pairing;
 import org.thalweg.internal.objectives.Period;
@@ -19,7 +20,11 @@ final class RecordFit implements Criterion {
    * @param prefix sets its columns apart from those of other series
    * @param quantity such as "flow at Lobith"
    */
-  record Signal(String prefix, String quantity, Function<Discharge, double[]> daily) {}
+  record Signal(
+      String prefix,
+      String quantity,
+      List<Observable> observables,
+      Function<Run, double[]> daily) {}
 
   private static final int LEAST_PAIRS = 3;
 
@@ -99,7 +104,12 @@ final class RecordFit implements Criterion {
   }
 
   @Override
-  public double score(Discharge run) {
+  public List<Observable> observables() {
+    return signal.observables();
+  }
+
+  @Override
+  public double score(Run run) {
     return scorer.score(signal.daily().apply(run));
   }
 

@@ -146,7 +146,11 @@ final class CfFile implements GridFile {
     return new Layer.Order(dimensions.size(), row, column, record, records);
   }
 
-  private TimeStamps times(NetcdfVariable variable, int place) {
+  List<NetcdfVariable> variables() {
+    return contents.variables();
+  }
+
+  TimeStamps times(NetcdfVariable variable, int place) {
     Optional<NetcdfVariable> time =
         place < 0 ? Optional.empty() : coordinate(variable.dimensions().get(place), CfAxis.TIME);
     if (time.isEmpty()) {

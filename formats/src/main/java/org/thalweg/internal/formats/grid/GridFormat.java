@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.text.FileNames;
@@ -40,12 +38,7 @@ final class GridFormat {
   }
 
   private static String signature(Path file) {
-    FileNames.requireFile(file);
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(32), ISO_8859_1);
-    } catch (IOException e) {
-      throw FileNames.unreadable(file, e);
-    }
+    return new String(FileNames.firstBytes(file, 32), ISO_8859_1);
   }
 
   private static InputException unknown(Path file, String start) {

@@ -89,6 +89,11 @@ public final class TssFile {
     return Math.abs(value) < MISSING ? value : Double.NaN;
   }
 
+  /** The line of a row, from 1. */
+  public int line(int row) {
+    return rows.get(row).line();
+  }
+
   /** The file and line of a row, for a message. */
   public String place(int row) {
     return place(rows.get(row));

@@ -1,9 +1,7 @@
 package org.thalweg.internal.formats.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -36,19 +34,12 @@ final class Workbook {
   private Workbook() {}
 
   static boolean isOne(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
+    String start = HexFormat.of().formatHex(FileNames.firstBytes(file, 4));
+    if (start.equals(OLD_EXCEL)) {
+      throw new InputException(
+          file.toString(), "this is an old or encrypted Excel file", "Save it as .xlsx or CSV.");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = HexFormat.of().formatHex(in.readNBytes(4));
-      if (start.equals(OLD_EXCEL)) {
-        throw new InputException(
-            file.toString(), "this is an old or encrypted Excel file", "Save it as .xlsx or CSV.");
-      }
-      return start.equals(ZIP);
-    } catch (IOException e) {
-      throw FileNames.unreadable(file, e);
-    }
+    return start.equals(ZIP);
   }
 
   /** The rows of the sheet that holds the data. Sheets with a few notes are passed over. */

@@ -1,6 +1,7 @@
 package org.thalweg.internal.formats.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -177,6 +178,19 @@ public final class FileNames {
     }
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "this is a folder", "Name a file.");
+    }
+  }
+
+  /** The first bytes of a file, which tell its format. A pipe has none to spare. */
+  public static byte[] firstBytes(Path file, int count) {
+    requireFile(file);
+    if (!Files.isRegularFile(file)) {
+      return new byte[0];
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(count);
+    } catch (IOException e) {
+      throw unreadable(file, e);
     }
   }
 

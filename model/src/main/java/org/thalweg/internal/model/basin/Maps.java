@@ -47,6 +47,11 @@ public final class Maps {
         });
   }
 
+  /** By cell, from a file that no key names; messages call it by the given name. */
+  public double[] file(String name, Path file) {
+    return cut(name, new Source(file, "")).records().get(0).clone();
+  }
+
   /** By cell, from a named variable of the NetCDF file that the key names. */
   public double[] variable(String key, String name) {
     return orOnes(() -> read(key, name));
@@ -149,7 +154,10 @@ public final class Maps {
   }
 
   private Cutter.Cut cut(String key, String variable) {
-    Source source = source(key, variable);
+    return cut(key, source(key, variable));
+  }
+
+  private Cutter.Cut cut(String key, Source source) {
     Function<Layer, Cutter.Cut> reader = layer -> cutter.cut(key, files.single(key, layer), 0, 1);
     return maps.get(source, () -> files.read(key, source.file(), source.variable(), reader));
   }

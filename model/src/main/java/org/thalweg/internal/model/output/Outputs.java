@@ -84,11 +84,16 @@ public final class Outputs implements AutoCloseable {
    * @param observer a further sink, such as one that shows the progress
    */
   public Discharge simulate(Evaluator evaluator, Sink observer) {
+    return simulate(evaluator, ParameterSet.EMPTY, List.of(observer));
+  }
+
+  /** The same for a template, with values for its placeholders. */
+  public Discharge simulate(Evaluator evaluator, ParameterSet set, List<Sink> observers) {
     claimFolders();
     List<Sink> sinks = new ArrayList<>(outputs);
-    sinks.add(observer);
+    sinks.addAll(observers);
     Sinks all = new Sinks(sinks);
-    Discharge discharge = evaluator.run(ParameterSet.EMPTY, all);
+    Discharge discharge = evaluator.run(set, all);
     long start = System.nanoTime();
     outputs.forEach(output -> output.finish(discharge));
     commit();

@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.ini.Dialect;
@@ -19,6 +17,7 @@ import org.thalweg.internal.formats.ini.Names;
 import org.thalweg.internal.formats.text.Decimals;
 import org.thalweg.internal.formats.text.FileNames;
 import org.thalweg.internal.formats.text.Spelling;
+import org.thalweg.internal.formats.text.Switches;
 
 /**
  * A CWatM settings file or template. Immutable. {@code [OPTIONS]} is one namespace and all other
@@ -26,8 +25,6 @@ import org.thalweg.internal.formats.text.Spelling;
  * wrong kind is an {@link InputException} when it is asked for.
  */
 public final class ModelSettings {
-  private static final Set<String> TRUE = Set.of("true", "t", "yes", "on", "1");
-  private static final Set<String> FALSE = Set.of("false", "f", "no", "off", "0");
 
   private final IniFile ini;
   private final Faults faults;
@@ -278,12 +275,13 @@ public final class ModelSettings {
   }
 
   private boolean flag(Entry entry) {
-    String value = filled(entry).toLowerCase(Locale.ROOT);
-    if (!TRUE.contains(value) && !FALSE.contains(value)) {
-      throw new InputException(
-          ini.place(entry), "\"" + entry.value() + "\" is not a switch", "Write True or False.");
-    }
-    return TRUE.contains(value);
+    return Switches.parse(filled(entry))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    ini.place(entry),
+                    "\"" + entry.value() + "\" is not a switch",
+                    "Write True or False."));
   }
 
   private InputException missing(String key, boolean option) {

@@ -1,0 +1,52 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.internal.calibration.Calibration;
+import org.thalweg.internal.calibration.Outcome;
+import org.thalweg.internal.calibration.Progress;
+import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.output.Destination;
+import org.thalweg.internal.model.output.Outputs;
+
+/** Takes a study through its search to a folder of results. */
+public record CalibrationJob(Study study, Path folder, ResultFolder.Earlier earlier) {
+  /** Where {@code bestrun} puts the outputs that the template asks for. */
+  private static final String BEST_RUN = "best_run";
+
+  public Outcome run(Workers workers, Progress progress, Warnings warnings) {
+    Checksums checksums = new Checksums();
+    Calibration calibration = study.calibration(workers, checksums);
+    // Set up before the search, so that a fault in the template's outputs costs no time.
+    Optional<Outputs> outputs = bestRunOutputs(warnings);
+    try (ResultFolder results = ResultFolder.open(folder, earlier)) {
+      Outcome outcome = calibration.run(results.journal(), progress, warnings);
+      results.writeSettings(study.campaign().template(), outcome);
+      outputs.ifPresent(wanted -> runBest(wanted, outcome.bestSet(), workers));
+      results.write(outcome, study.provenance(checksums));
+      return outcome;
+    } finally {
+      outputs.ifPresent(Outputs::close);
+    }
+  }
+
+  private Optional<Outputs> bestRunOutputs(Warnings warnings) {
+    if (!study.campaign().file().flag(Key.BEST_RUN).orElse(false)) {
+      return Optional.empty();
+    }
+    Destination destination = new Destination(Optional.of(folder.resolve(BEST_RUN)), true);
+    return Optional.of(
+        new Outputs(study.basin(), study.engine().variables(), destination, warnings));
+  }
+
+  private void runBest(Outputs outputs, ParameterSet best, Workers workers) {
+    if (!outputs.files().isEmpty()) {
+      outputs.simulate(
+          study.model().evaluator(study.model().wholeBasin(), workers), best, List.of());
+    }
+  }
+}

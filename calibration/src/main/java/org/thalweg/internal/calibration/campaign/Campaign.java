@@ -1,0 +1,117 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.goal.Scoring;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.calibration.parameters.Parameter;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.calibration.search.SearchSettings;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.ini.Dialect;
+import org.thalweg.internal.formats.ini.IniFile;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/**
+ * A settings.txt of CWatM's calibration tool, with the template that it names.
+ *
+ * @param template with {@code %root} filled in and the overrides applied
+ */
+public record Campaign(CampaignFile file, ModelSettings template) {
+  /** The placeholder for the folder of a run's outputs. */
+  public static final String RUN_FOLDER = "run_rand_id";
+
+  /** Reads both files. The overrides are those of {@code --set}, for either. */
+  public static Campaign read(Path path, Map<String, String> overrides, Warnings warnings) {
+    Overrides shared = new Overrides(IniFile.read(path, Dialect.CAMPAIGN), overrides);
+    if (!shared.campaign().sectionsWith("MaskMap").isEmpty()) {
+      throw new InputException(
+          path.toString(),
+          "these are a model's settings, not a campaign's",
+          "Name the settings.txt that has the key ModelSettings.");
+    }
+    KeyCheck.run(shared.campaign(), warnings);
+    Roots roots = Roots.of(shared.campaign(), warnings);
+    CampaignFile file = new CampaignFile(roots.settle(shared.campaign()), roots);
+    ModelSettings template = shared.applyTo(ModelSettings.read(templatePath(file)));
+    return new Campaign(file, template.fill(Map.of("root", file.root().toString())));
+  }
+
+  private static Path templatePath(CampaignFile file) {
+    String name = file.require(Key.MODEL_SETTINGS, file::text);
+    Path folder = file.locate(file.text(Key.TEMPLATES).orElse("templates"), Key.TEMPLATES);
+    String place = file.place(Key.MODEL_SETTINGS);
+    return Roots.requireFile(FileNames.locate(name, folder, place), place);
+  }
+
+  public Campaign withTemplate(ModelSettings other) {
+    return new Campaign(file, other);
+  }
+
+  public Path rangesFile() {
+    return file.existing(file.require(Key.RANGES, file::text), Key.RANGES);
+  }
+
+  /** The ranges, which must fill every placeholder of the template and name no other. */
+  public ParameterSpace space(Warnings warnings) {
+    return new Ranges(file, rangesFile(), template, warnings).space();
+  }
+
+  /** Fixes the parameters that the model does not read, as of lakes that are switched off. */
+  public ParameterSpace fixUnread(ParameterSpace space, Model model, Warnings warnings) {
+    List<String> unread =
+        space.free().stream()
+            .map(Parameter::name)
+            .filter(name -> !model.parameters().contains(name))
+            .toList();
+    if (!unread.isEmpty()) {
+      warnings.warn(
+          template.file()
+              + ": with these options the model never reads %"
+              + String.join(", %", unread)
+              + ". They are not searched, and keep their start values.");
+    }
+    return new ParameterSpace(
+        space.parameters().stream()
+            .map(
+                p ->
+                    unread.contains(p.name())
+                        ? Parameter.linear(p.name(), p.startOrMiddle(), p.startOrMiddle())
+                        : p)
+            .toList(),
+        space.runNumberRow());
+  }
+
+  public SearchSettings search() {
+    return new SearchKeys(file).settings();
+  }
+
+  public Scoring scoring() {
+    return new GoalKeys(file).scoring();
+  }
+
+  /** The objectives at the gauges, and any other series and the Budyko curve at the site. */
+  public Goal goal(Site site, List<Target> targets, Warnings warnings) {
+    return new GoalKeys(file).goal(site, targets, warnings);
+  }
+
+  /** The most threads that the campaign allows. */
+  public int threadLimit() {
+    boolean parallel = file.flag(Key.PARALLEL).orElse(true);
+    return parallel ? file.count(Key.POOL_LIMIT, 1).orElse(Integer.MAX_VALUE) : 1;
+  }
+
+  /** Where results go if no folder is named. */
+  public Path resultsFolder() {
+    return file.locate(file.require(Key.RESULTS, file::text), Key.RESULTS);
+  }
+
+  public String title() {
+    return file.text(Key.TITLE).orElse("");
+  }
+}

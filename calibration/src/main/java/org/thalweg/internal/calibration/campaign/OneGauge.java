@@ -1,0 +1,121 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.internal.calibration.goal.Days;
+import org.thalweg.internal.calibration.goal.Observations;
+import org.thalweg.internal.calibration.goal.Records;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.gauge.Reading;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.objectives.Period;
+import org.thalweg.internal.objectives.Series;
+
+/** The periods and records that a campaign gives for the first gauge of its template. */
+public final class OneGauge {
+  private final CampaignFile file;
+  private final Basin basin;
+  private final Warnings warnings;
+
+  public OneGauge(CampaignFile file, Basin basin, Warnings warnings) {
+    this.file = file;
+    this.basin = basin;
+    this.warnings = warnings;
+  }
+
+  /** {@code ForcingStart} to {@code ForcingEnd}, as far as the run reports them. */
+  public Period period() {
+    Period period = written(Key.START, Key.END).within(reported());
+    if (period.isEmpty()) {
+      throw file.fault(
+          Key.START,
+          "the scored period ("
+              + written(Key.START, Key.END)
+              + ") has no overlap with the run after its SpinUp ("
+              + reported()
+              + ")",
+          "Change ForcingStart and ForcingEnd, or the template's dates.");
+    }
+    if (!period.equals(written(Key.START, Key.END))) {
+      warnings.warn(
+          file.place(Key.START)
+              + ": the scored period is cut to "
+              + period
+              + ", by the template's SpinUp and StepEnd.");
+    }
+    return period;
+  }
+
+  /** {@code ValStart} to {@code ValEnd}, as far as the run reports them, if they are given. */
+  public Optional<Period> validationPeriod() {
+    if (file.text(Key.VALIDATION_START).isEmpty() && file.text(Key.VALIDATION_END).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(written(Key.VALIDATION_START, Key.VALIDATION_END).within(reported()));
+  }
+
+  private Period written(Key start, Key end) {
+    Period period = Days.period(file.require(start, file::day), file.require(end, file::day));
+    if (period.isEmpty()) {
+      throw file.fault(end, "this is before " + start.name(), "Write both as day/month/year.");
+    }
+    return period;
+  }
+
+  private Period reported() {
+    Timeline timeline = basin.timeline();
+    return Days.period(timeline.day(basin.firstReportedStep()), timeline.end());
+  }
+
+  /** The gauge's column, or else its file's name. */
+  String name() {
+    return file.text(Key.COLUMN)
+        .or(() -> file.text(Key.RECORD).map(name -> name.replaceAll(".*[/\\\\]|\\.[^.]*$", "")))
+        .orElse("basin");
+  }
+
+  /** None if the campaign neither has a gauge's record nor needs one. */
+  List<Target> targets() {
+    if (file.text(Key.RECORD).isEmpty() && !new GoalKeys(file).needsGauge()) {
+      return List.of();
+    }
+    Path path = record();
+    Reading reading = file.reading(Key.RECORD.section(), Reading.AS_FOUND);
+    Series series = Records.discharge(path, reading, warnings);
+    Observations calibration = new Observations(path.toString(), series, period());
+    Optional<Observations> validation =
+        validationPeriod().map(period -> validation(period, reading, series));
+    return List.of(new Target(name(), 0, calibration, validation));
+  }
+
+  private Observations validation(Period period, Reading before, Series calibration) {
+    Path path = validationRecord().orElseGet(this::record);
+    Reading reading = file.reading(Key.VALIDATION_RECORD.section(), before);
+    boolean same = path.equals(record()) && reading.equals(before);
+    return new Observations(
+        path.toString(), same ? calibration : Records.discharge(path, reading, warnings), period);
+  }
+
+  private Path record() {
+    return file.existing(file.require(Key.RECORD, file::text), Key.RECORD);
+  }
+
+  private Optional<Path> validationRecord() {
+    return file.text(Key.VALIDATION_RECORD).map(name -> file.existing(name, Key.VALIDATION_RECORD));
+  }
+
+  /** The files of the records. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    file.path(Key.RECORD).ifPresent(files::add);
+    validationPeriod().flatMap(period -> validationRecord()).ifPresent(files::add);
+    file.sections().stream()
+        .filter(SeriesSection::isOne)
+        .forEach(section -> files.add(new SeriesSection(file, section).path(name())));
+    return files;
+  }
+}

@@ -1,0 +1,98 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.goal.Criterion;
+import org.thalweg.internal.calibration.goal.Observations;
+import org.thalweg.internal.calibration.goal.OtherSeries;
+import org.thalweg.internal.calibration.goal.Records;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.gauge.Reading;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.model.Observable;
+import org.thalweg.internal.objectives.Objective;
+import org.thalweg.internal.objectives.Series;
+
+/** A section such as {@code [Series snow]}, which adds a record of another variable to the fit. */
+record SeriesSection(CampaignFile file, String section) {
+  private static final String PREFIX = "series";
+
+  /** In a file's or column's name, stands for the gauge that is being calibrated. */
+  private static final String STATION = "%station";
+
+  static boolean isOne(String section) {
+    return section.toLowerCase(Locale.ROOT).startsWith(PREFIX);
+  }
+
+  static List<Key> keys(String section) {
+    return Stream.concat(
+            Key.in(section, "File", "Variable", "Where", "Factor", "Objective"),
+            Key.readingKeys(section).stream().filter(key -> !key.name().matches("Unit|Area")))
+        .toList();
+  }
+
+  Path path(String station) {
+    Key source = key("File");
+    return file.existing(file.require(source, file::text).replace(STATION, station), source);
+  }
+
+  List<Criterion> criteria(Site site, Warnings warnings) {
+    Path path = path(site.name());
+    String column = file.text(key("Column")).orElse("").replace(STATION, site.name());
+    Series record =
+        Records.anySeries(
+            path,
+            file.reading(section, Reading.AS_FOUND).with(Reading.Option.COLUMN, column),
+            warnings);
+    String variables = file.require(key("Variable"), file::text);
+    List<Integer> cells = cells(site);
+    String name = section.substring(PREFIX.length()).replaceFirst("^[ :_.]+", "");
+    OtherSeries series =
+        new OtherSeries(
+            name.isEmpty() ? variables : name,
+            Stream.of(variables.split("\\+", -1))
+                .map(variable -> new Observable(variable.strip(), cells))
+                .toList(),
+            file.number(key("Factor")).orElse(1.0),
+            new Observations(path.toString(), record, site.period()));
+    List<String> names = file.list(key("Objective"));
+    List<Objective> objectives =
+        GoalKeys.objectives(
+            file, key("Objective"), names.isEmpty() ? List.of("kge") : names, record.step());
+    return objectives.stream()
+        .map(objective -> series.criterion(objective, site.basin().timeline(), warnings))
+        .toList();
+  }
+
+  private List<Integer> cells(Site site) {
+    Key key = key("Where");
+    String where = file.text(key).orElse("basin");
+    if (where.equalsIgnoreCase("basin")) {
+      return site.cells();
+    }
+    if (where.equalsIgnoreCase("gauge")) {
+      return List.of(site.gaugeCell());
+    }
+    double[] point =
+        file.list(key).stream()
+            .mapToDouble(text -> Decimals.parse(text).orElse(Double.NaN))
+            .toArray();
+    int cell =
+        point.length == 2 && Double.isFinite(point[0] + point[1])
+            ? site.basin().domain().cellAt(point[0], point[1])
+            : -1;
+    if (!site.cells().contains(cell)) {
+      throw file.fault(
+          key,
+          "\"" + where + "\" is no place in the basin of " + site.name(),
+          "Write basin, gauge, or the x and y of a point in it.");
+    }
+    return List.of(cell);
+  }
+
+  private Key key(String name) {
+    return new Key(section, name);
+  }
+}

@@ -1,0 +1,126 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.thalweg.internal.calibration.Scores;
+import org.thalweg.internal.calibration.goal.Criterion;
+import org.thalweg.internal.calibration.parameters.Parameter;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.table.CsvText;
+import org.thalweg.internal.formats.table.Row;
+import org.thalweg.internal.formats.table.Table;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.formats.text.Spelling;
+import org.thalweg.internal.model.ParameterSet;
+
+/** A table with a column for each parameter and a row for each set. A cell may name a map. */
+public final class SetsTable {
+  private final Study study;
+  private final Table table;
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Double> fixed = new HashMap<>();
+
+  /** A parameter that the ranges fix needs no column. Other columns are carried along. */
+  public SetsTable(Path file, Study study, Warnings warnings) {
+    this.study = study;
+    this.table = Table.read(file, warnings);
+    List<String> names =
+        table.header().stream().map(name -> name.replaceFirst("^(%|param_\\d+_)", "")).toList();
+    for (Parameter parameter : study.space().parameters()) {
+      OptionalInt column = Table.find(names, parameter.name(), file);
+      if (column.isPresent()) {
+        columns.put(parameter.name(), column.getAsInt());
+      } else if (parameter.isFixed()) {
+        fixed.put(parameter.name(), parameter.min());
+      } else {
+        List<String> near = Spelling.near(parameter.name(), names);
+        throw new InputException(
+            file.toString(),
+            "there is no column for the parameter " + parameter.name(),
+            near.isEmpty()
+                ? "Add one, or fix the parameter in the ranges."
+                : "Is " + near.get(0) + " meant?");
+      }
+    }
+    if (table.rows().isEmpty()) {
+      throw new InputException(
+          file.toString(), "there are no parameter sets", "Add a row for each.");
+    }
+  }
+
+  public List<ParameterSet> sets() {
+    return table.rows().stream().map(this::set).toList();
+  }
+
+  private ParameterSet set(Row row) {
+    Map<String, Double> numbers = new HashMap<>(fixed);
+    Map<String, double[]> maps = new HashMap<>();
+    columns.forEach(
+        (name, column) -> {
+          if (namesMap(row, column)) {
+            maps.put(name, map(name, row, column));
+          } else {
+            numbers.put(name, table.number(row, column));
+          }
+        });
+    ParameterSet set = ParameterSet.of(numbers);
+    for (Map.Entry<String, double[]> map : maps.entrySet()) {
+      set = set.withMap(map.getKey(), map.getValue());
+    }
+    return set;
+  }
+
+  private boolean namesMap(Row row, int column) {
+    return table.findNumber(row, column).isEmpty()
+        && row.cell(column).matches(".*[./\\\\].*\\p{L}.*");
+  }
+
+  private double[] map(String name, Row row, int column) {
+    String place = table.place(row, column);
+    Path folder = table.file().toAbsolutePath().resolveSibling("");
+    Path file = Roots.requireFile(FileNames.locate(row.cell(column), folder, place), place);
+    return study.basin().maps().file(name, file);
+  }
+
+  /** The table as CSV with KGE′ added, and any other objectives, in place of earlier scores. */
+  public String withScores(List<Scores> scores) {
+    List<String> objectives =
+        new ArrayList<>(study.goal().criteria().stream().map(Criterion::name).toList());
+    boolean onlyKge = objectives.size() == 1 && objectives.get(0).matches("kge:[a-z]+ly");
+    List<String> added = new ArrayList<>(List.of("kge"));
+    added.addAll(onlyKge ? List.of() : objectives);
+    List<Integer> kept =
+        IntStream.range(0, table.header().size())
+            .filter(i -> !added.contains(table.header().get(i)))
+            .boxed()
+            .toList();
+    CsvText csv = new CsvText().row(kept.stream().map(table.header()::get).toList(), added);
+    for (int i = 0; i < scores.size(); i++) {
+      Row row = table.rows().get(i);
+      Scores score = scores.get(i);
+      csv.row(
+          kept.stream().map(column -> cell(row, column)).toList(),
+          score.kge(),
+          onlyKge ? List.of() : score.byCriterion());
+    }
+    return csv.toString();
+  }
+
+  /** As it was written, unless it is a parameter with a decimal comma. */
+  private Object cell(Row row, int column) {
+    String text = row.cell(column);
+    OptionalDouble number =
+        text.contains(",") && columns.containsValue(column)
+            ? table.findNumber(row, column)
+            : OptionalDouble.empty();
+    return number.isPresent() ? number.getAsDouble() : text;
+  }
+}

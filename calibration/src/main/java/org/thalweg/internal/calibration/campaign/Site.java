@@ -1,0 +1,13 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.util.List;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.objectives.Period;
+
+/**
+ * The place and time that one search is about.
+ *
+ * @param name that of its gauge
+ * @param cells those that a basin mean is taken over
+ */
+public record Site(String name, Basin basin, int gaugeCell, List<Integer> cells, Period period) {}

@@ -1,0 +1,84 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.thalweg.internal.calibration.Calibration;
+import org.thalweg.internal.calibration.Simulation;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.calibration.results.Provenance;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.Scope;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.basin.Basin;
+
+/**
+ * A campaign with all its inputs read and checked, ready to be searched, evaluated or analysed.
+ *
+ * @param scope the whole basin, read at the gauges of the goal's targets
+ * @param records the files of the goal's observations
+ */
+public record Study(
+    Campaign campaign,
+    Basin basin,
+    Engine engine,
+    Model model,
+    Scope scope,
+    ParameterSpace space,
+    Goal goal,
+    List<Path> records) {
+
+  /** Loads a campaign that is scored at the first gauge of its template. */
+  public static Study load(Campaign campaign, Engine engine, Warnings warnings) {
+    ParameterSpace ranges = campaign.space(warnings);
+    Basin basin = Basin.load(campaign.template(), warnings);
+    OneGauge gauge = new OneGauge(campaign.file(), basin, warnings);
+    List<Target> targets = gauge.targets();
+    int cell = basin.gauges().get(0).cell();
+    List<Integer> catchment =
+        Arrays.stream(basin.network().catchment(cell)).sorted().boxed().toList();
+    Goal goal =
+        campaign.goal(
+            new Site(gauge.name(), basin, cell, catchment, gauge.period()), targets, warnings);
+    Model model = engine.load(basin, warnings);
+    Scope scope = model.wholeBasin().withGauges(List.of(cell));
+    return new Study(
+        campaign,
+        basin,
+        engine,
+        model,
+        scope,
+        campaign.fixUnread(ranges, model, warnings),
+        goal,
+        gauge.files());
+  }
+
+  public Simulation simulation(Workers workers) {
+    return new Simulation(model, scope, workers);
+  }
+
+  /** The campaign's search. */
+  public Calibration calibration(Workers workers, Checksums checksums) {
+    if (space.free().isEmpty()) {
+      throw new InputException(
+          campaign.rangesFile().toString(),
+          "every parameter is fixed, so there is nothing to search",
+          "Widen a range, or score a given set with 'thalweg evaluate'.");
+    }
+    return new Calibration(
+        simulation(workers), space, goal, campaign.search(), checksums.ofModel(basin));
+  }
+
+  public Provenance provenance(Checksums checksums) {
+    List<Path> files = new ArrayList<>(records);
+    files.addAll(
+        List.of(campaign.file().file(), campaign.template().file(), campaign.rangesFile()));
+    basin.inputs().forEach(input -> files.add(input.file()));
+    return new Provenance(campaign.title(), campaign.file().all(), checksums.byPath(files));
+  }
+}

@@ -1,0 +1,41 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import org.thalweg.internal.calibration.goal.Records;
+import org.thalweg.internal.formats.table.CsvText;
+import org.thalweg.internal.objectives.Dates;
+import org.thalweg.internal.objectives.Series;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg observed}. */
+@Command(
+    name = "observed",
+    header = "Show how a gauge's file is read.",
+    description =
+        "Prints date,discharge with ISO dates, in m3/s and without gaps. The column, unit, period"
+            + " and count go to standard error. Every other command reads the file in the same"
+            + " way.",
+    footer = {
+      "",
+      "Example:",
+      "  thalweg observed gauge.csv --column streamflow --unit mm/day --area 132.5"
+    })
+final class ObservedCommand implements Runnable {
+  @Parameters(paramLabel = "FILE", description = "A text table, or an .xlsx, .tss or NetCDF file.")
+  private Path file = Path.of("");
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Series series = Records.discharge(file, reading.reading(), terminal);
+    CsvText csv = new CsvText().row("date", "discharge");
+    for (int i = 0; i < series.size(); i++) {
+      csv.row(Dates.iso(series.date(i)), series.value(i));
+    }
+    terminal.out().print(csv);
+  }
+}

@@ -1,0 +1,102 @@
+package org.thalweg.internal.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.thalweg.internal.calibration.Outcome;
+import org.thalweg.internal.calibration.goal.Criterion;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.parameters.Parameter;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.objectives.Skill;
+
+/** The closing table of a calibration. */
+record OutcomeTable(Outcome outcome) {
+  private static final MathContext SHOWN_DIGITS = new MathContext(4);
+
+  String text() {
+    String stop =
+        switch (outcome.stoppedBy()) {
+          case BUDGET -> "";
+          case TIME -> ", stopped by the time limit";
+          case STAGNATION -> ", stopped by stagnation";
+        };
+    String search =
+        outcome.history().trials().size()
+            + " runs of "
+            + outcome.calibration().search().algorithm().label()
+            + " in "
+            + ProgressBar.time(outcome.time().toMillis() / 1000.0)
+            + ", seed "
+            + outcome.seed()
+            + stop
+            + ".\n";
+    return "\n" + parameters() + skills() + objectives() + "\n" + search;
+  }
+
+  private String parameters() {
+    Map<String, Double> best = outcome.parameters();
+    TextTable table = new TextTable(1).row("Parameter", "Best", "Min", "Max");
+    for (Parameter parameter : outcome.calibration().space().parameters()) {
+      double value = best.getOrDefault(parameter.name(), Double.NaN);
+      String bound = parameter.boundAt(value);
+      String remark = bound.isEmpty() ? "" : "at " + bound + " bound";
+      table.row(
+          parameter.name(),
+          new BigDecimal(value, SHOWN_DIGITS).toPlainString(),
+          Decimals.brief(parameter.min()),
+          Decimals.brief(parameter.max()),
+          parameter.isFixed() ? "fixed" : remark);
+    }
+    return table.toString();
+  }
+
+  private String skills() {
+    TextTable table = new TextTable(3).row("Gauge", "Period", "", "KGE′", "r", "β", "γ", "Pairs");
+    for (Fit fit : outcome.fits()) {
+      table.row(skill(fit.target().name(), "calibration", fit.calibration()));
+      fit.validation().ifPresent(validation -> table.row(skill("", "validation", validation)));
+    }
+    return outcome.fits().isEmpty() ? "" : "\n" + table;
+  }
+
+  private static List<String> skill(String gauge, String name, Fit.InPeriod fit) {
+    Skill skill = fit.skill();
+    return List.of(
+        gauge,
+        name,
+        fit.period().toString(),
+        score(skill.kge()),
+        score(skill.r()),
+        score(skill.beta()),
+        score(skill.gamma()),
+        skill.pairs() + " " + skill.step());
+  }
+
+  /** Nothing if the one objective is the KGE′ that is already shown. */
+  private String objectives() {
+    List<Criterion> criteria = outcome.calibration().goal().criteria();
+    double[] scores = outcome.history().best().scores().byCriterion();
+    if (scores.length == 1 && scores[0] == outcome.kge()) {
+      return "";
+    }
+    TextTable table = new TextTable(1).row("Objective", "Best set");
+    for (int i = 0; i < scores.length; i++) {
+      table.row(criteria.get(i).label(), score(scores[i]));
+    }
+    if (outcome.calibration().goal().lossCount() == 1) {
+      return "\n" + table;
+    }
+    return "\n"
+        + table
+        + "Of the "
+        + outcome.history().front().size()
+        + " sets on the Pareto front, this compromise lies nearest to the ideal.\n";
+  }
+
+  private static String score(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
+  }
+}

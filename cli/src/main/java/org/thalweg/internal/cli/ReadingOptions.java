@@ -1,0 +1,70 @@
+package org.thalweg.internal.cli;
+
+import org.thalweg.internal.formats.gauge.Reading;
+import picocli.CommandLine.Option;
+
+/** The flags that settle what a gauge's file leaves open. */
+final class ReadingOptions {
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column of the values, by name or number.")
+  private String column = "";
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description =
+          "m3/s, l/s, ft3/s, ML/day, m3/h, m3/day, or with --area mm/day, mm/month, l/s/km2.")
+  private String unit = "";
+
+  @Option(names = "--area", paramLabel = "KM2", description = "The catchment's area in km2.")
+  private String area = "";
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy, mdy or ymd, for dates such as 01/02/03.")
+  private String dateOrder = "";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "point or comma, for numbers such as 1,234.")
+  private String decimal = "";
+
+  @Option(
+      names = "--missing",
+      paramLabel = "CODES",
+      description = "Further codes for a gap, such as 0,8888.")
+  private String missing = "";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "That of a file which is not Unicode (default: windows-1252).")
+  private String encoding = "";
+
+  @Option(
+      names = "--start",
+      paramLabel = "DATE",
+      description = "The date of step 1 of a .tss file.")
+  private String start = "";
+
+  Reading reading() {
+    return ofDates()
+        .with(Reading.Option.COLUMN, column)
+        .with(Reading.Option.UNIT, unit)
+        .with(Reading.Option.AREA, area)
+        .with(Reading.Option.DECIMAL, decimal)
+        .with(Reading.Option.MISSING, missing)
+        .with(Reading.Option.ENCODING, encoding);
+  }
+
+  /** Only what is said of dates, which may also serve a second file. */
+  Reading ofDates() {
+    return Reading.AS_FOUND
+        .with(Reading.Option.DATE_ORDER, dateOrder)
+        .with(Reading.Option.START, start);
+  }
+}

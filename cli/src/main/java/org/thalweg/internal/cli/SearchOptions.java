@@ -1,0 +1,82 @@
+package org.thalweg.internal.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
+import org.thalweg.internal.formats.InputException;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that searches. Each stands for a key of the campaign's [Search]. */
+final class SearchOptions {
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "nsga2 (default), nsga3, cmaes, de, ga, dds, sceua, or cwatm for CWatM's own.")
+  private String algorithm = "";
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description =
+          "kge (default), kge2009, kgenp, nse, rmse, pbias, r, beta, gamma, fhv, flv or budyko. Add"
+              + " :sqrt, :log or :inverse, and :monthly or :yearly. Repeat it for a Pareto front.")
+  private List<String> objectives = new ArrayList<>();
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "The budget of model runs (default: mu + ngen * lambda_).")
+  private String evaluations = "";
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop after a time such as 90s, 20min or 2h.")
+  private String timeLimit = "";
+
+  @Option(
+      names = "--stagnation",
+      paramLabel = "N",
+      description = "Stop after N runs without a gain.")
+  private String stagnation = "";
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Repeats a search exactly (default: drawn, and recorded).")
+  private String seed = "";
+
+  @Option(
+      names = "--resume",
+      description = "Go on from the checkpoint; with a larger budget, extend a finished search.")
+  private boolean resume;
+
+  /** The keys of {@code --set}, and then those that these flags stand for. */
+  Map<String, String> overrides(CommonOptions common) {
+    Map<String, String> flags = new LinkedHashMap<>();
+    flags.put(Key.ALGORITHM.name(), algorithm);
+    flags.put(Key.OBJECTIVE.name(), String.join(", ", objectives));
+    flags.put(Key.EVALUATIONS.name(), evaluations);
+    flags.put(Key.TIME_LIMIT.name(), timeLimit);
+    flags.put(Key.STAGNATION.name(), stagnation);
+    flags.put(Key.SEED.name(), seed);
+    flags.values().removeIf(String::isEmpty);
+    Map<String, String> overrides = new LinkedHashMap<>(common.overrides());
+    overrides.putAll(flags);
+    return overrides;
+  }
+
+  Earlier earlier(CommonOptions common) {
+    if (resume && common.force()) {
+      throw new InputException(
+          "--resume", "--force would discard what there is to resume", "Give one of the two.");
+    }
+    if (resume) {
+      return Earlier.RESUME;
+    }
+    return common.force() ? Earlier.OVERWRITE : Earlier.REFUSE;
+  }
+}

@@ -1,0 +1,184 @@
+package org.thalweg.internal.formats.gauge;
+
+import java.time.Year;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.thalweg.internal.formats.table.Row;
+
+/**
+ * Where a row holds its date: in one cell or in several, with or without a time.
+ *
+ * @param date the columns that spell the date when they are joined
+ * @param time those of the hour and minute, or none
+ * @param dayOfYear whether the date is a year and a day from 1 to 366
+ */
+record DateCells(List<Integer> date, List<Integer> time, boolean dayOfYear) {
+  private static final int SAMPLE_ROWS = 60;
+  private static final int FARTHEST_COLUMN = 64;
+  private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?:\\d\\d\\S*+( ?[ap]m)?|[ap]m");
+  private static final Pattern YEAR =
+      Pattern.compile("year|yr|y|yy|yyyy|jahr|ann[ée]e|a[nñ]o|anno|jaar");
+  private static final Pattern MONTH =
+      Pattern.compile("month|mo|mon|mnth|m|mm|monat|mois|mes|mese|maand");
+  private static final Pattern DAY = Pattern.compile("day|dy|d|dd|tag|jour|d[ií]a|giorno|dag");
+  private static final Pattern DAY_OF_YEAR =
+      Pattern.compile("doy|jday|yday|day.?of.?year|julian.?day");
+  private static final Pattern HOUR = Pattern.compile("hour|hr|hh|stunde|heure|hora");
+  private static final Pattern MINUTE = Pattern.compile("minute|mi");
+
+  /** Whether a row has a date somewhere, and something beside it. */
+  static boolean isDated(Row row) {
+    return row.width() > 1
+        && row.hasNumber()
+        && adjacent(row.width()).stream().anyMatch(cells -> cells.parse(row).isPresent());
+  }
+
+  /** The cells that give a date in the most rows. Columns that a header names come first. */
+  static Optional<DateCells> find(List<Row> rows) {
+    List<Row> data = rows.stream().filter(row -> !row.comment() && row.hasNumber()).toList();
+    int stride = 1 + data.size() / SAMPLE_ROWS;
+    List<Row> sample =
+        IntStream.range(0, data.size()).filter(i -> i % stride == 0).mapToObj(data::get).toList();
+    List<DateCells> choices = new ArrayList<>();
+    rows.stream()
+        .filter(row -> !row.hasNumber())
+        .limit(200)
+        .forEach(row -> named(row).ifPresent(choices::add));
+    choices.addAll(adjacent(sample.stream().mapToInt(Row::width).max().orElse(0)));
+    List<Long> counts =
+        choices.stream()
+            .map(c -> sample.stream().filter(row -> c.parse(row).isPresent()).count())
+            .toList();
+    long most = counts.stream().max(Long::compare).orElse(0L);
+    return IntStream.range(0, choices.size())
+        .filter(
+            i ->
+                4 * counts.get(i) > 3 * most
+                    && 4 * counts.get(i) >= sample.size() - SAMPLE_ROWS / 2)
+        .mapToObj(choices::get)
+        .min(Comparator.comparing(choice -> choice.isVague(sample)))
+        .map(choice -> choice.withClock(sample));
+  }
+
+  /** A station's number or a large flow can look like a date in one cell, such as 200105. */
+  private boolean isVague(List<Row> sample) {
+    if (date.size() > 1) {
+      return false;
+    }
+    List<String> cells =
+        sample.stream().filter(row -> parse(row).isPresent()).map(this::text).toList();
+    return cells.get(0).matches("\\d{6}|\\d\\d\\.\\d{4}") || cells.stream().distinct().count() == 1;
+  }
+
+  private static List<DateCells> adjacent(int width) {
+    List<DateCells> choices = new ArrayList<>();
+    for (int count : new int[] {1, 3, 2}) {
+      for (int from = 0;
+          from + count <= Math.min(width, FARTHEST_COLUMN) && count < width;
+          from++) {
+        choices.add(
+            new DateCells(IntStream.range(from, from + count).boxed().toList(), List.of(), false));
+      }
+    }
+    return choices;
+  }
+
+  private static Optional<DateCells> named(Row header) {
+    List<Integer> ordinal = columns(header, YEAR, DAY_OF_YEAR);
+    List<Integer> date = columns(header, YEAR, MONTH, DAY);
+    List<Integer> time = columns(header, HOUR, MINUTE);
+    if (date.size() < 3 && ordinal.size() == 2) {
+      return Optional.of(new DateCells(ordinal, time, true));
+    }
+    boolean hasOwnDate = header.cells().stream().anyMatch(name -> name.matches("(?i)dat(e|um).*"));
+    return date.size() == 3 || (date.size() == 2 && !hasOwnDate)
+        ? Optional.of(new DateCells(date, time, false))
+        : Optional.empty();
+  }
+
+  /** The columns with these names, up to the first name that is not there. */
+  private static List<Integer> columns(Row header, Pattern... names) {
+    List<Integer> found = new ArrayList<>();
+    for (Pattern name : names) {
+      var column =
+          IntStream.range(0, header.width())
+              .filter(i -> name.matcher(header.cell(i).toLowerCase(Locale.ROOT)).matches())
+              .findFirst();
+      if (column.isEmpty()) {
+        break;
+      }
+      found.add(column.getAsInt());
+    }
+    return found;
+  }
+
+  /** Adds the cells right after the date that hold a time of day. */
+  private DateCells withClock(List<Row> sample) {
+    Row row = sample.stream().filter(r -> parse(r).isPresent()).reduce((a, b) -> b).orElseThrow();
+    List<Integer> clock = new ArrayList<>();
+    int next = date.stream().max(Integer::compare).orElseThrow() + 1;
+    while (CLOCK.matcher(row.cell(next)).matches() && !text(row).contains(":")) {
+      clock.add(next++);
+    }
+    return clock.isEmpty() ? this : new DateCells(date, clock, dayOfYear);
+  }
+
+  /** Whether a column's name is that of a part of a date. */
+  static boolean isPartName(String name) {
+    String plain = name.toLowerCase(Locale.ROOT);
+    return List.of(YEAR, DAY, DAY_OF_YEAR).stream().anyMatch(part -> part.matcher(plain).matches())
+        || (plain.length() > 2 && MONTH.matcher(plain).matches());
+  }
+
+  boolean covers(int column) {
+    return date.contains(column) || time.contains(column);
+  }
+
+  int count() {
+    return date.size() + time.size();
+  }
+
+  /** The date as it is written. */
+  String text(Row row) {
+    return date.size() == 1 ? row.cell(date.get(0)) : join(row, date);
+  }
+
+  Optional<SpeltDate> parse(Row row) {
+    String text = dayOfYear ? fromDayOfYear(text(row)) : text(row);
+    if (time.isEmpty()) {
+      return SpeltDate.parse(text);
+    }
+    return SpeltDate.parse(text + " " + clock(row)).or(() -> SpeltDate.parse(text));
+  }
+
+  private String clock(Row row) {
+    String text = join(row, time);
+    if (text.contains(":")) {
+      return text;
+    }
+    String minute = time.size() > 1 ? row.cell(time.get(1)) : "00";
+    return row.cell(time.get(0)) + (minute.length() < 2 ? ":0" : ":") + minute;
+  }
+
+  private static String fromDayOfYear(String text) {
+    if (!text.matches("\\d{4} \\d{1,3}")) {
+      return "";
+    }
+    Year year = Year.of(Integer.parseInt(text.substring(0, 4)));
+    int day = Integer.parseInt(text.substring(5));
+    return day >= 1 && day <= year.length() ? year.atDay(day).toString() : "";
+  }
+
+  private static String join(Row row, List<Integer> columns) {
+    return columns.stream()
+        .map(row::cell)
+        .map(cell -> cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell)
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,93 @@
+package org.thalweg.internal.formats.gauge;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.gauge.RawRecord.Sample;
+import org.thalweg.internal.formats.text.Decimals;
+
+/** Turns the numbers that providers write for a missing value into NaN. */
+record Gaps(Path file, Reading reading, Warnings warnings) {
+  /** PCRaster's 1e31, NetCDF's 9.97e36 and the like. */
+  private static final double HUGE = 1e19;
+
+  /** A row of nines is a code if it is this many times above every other value. */
+  private static final double FAR_ABOVE = 5;
+
+  /** No discharge is below zero, so any such value is a gap. */
+  List<Sample> inDischarge(List<Sample> samples) {
+    List<Sample> coded = inAnySeries(samples);
+    List<Sample> odd =
+        coded.stream().filter(s -> s.value() < 0 && s.value() != -1 && s.value() != -9).toList();
+    mention(odd, "negative");
+    return without(coded, value -> value < 0);
+  }
+
+  List<Sample> inAnySeries(List<Sample> samples) {
+    List<Double> given =
+        reading.missing().stream().flatMap(code -> Decimals.parse(code).stream().boxed()).toList();
+    List<Sample> left =
+        without(
+            samples,
+            value ->
+                given.contains(value)
+                    || Math.abs(value) >= HUGE
+                    || value < -9000
+                    || (value < 0 && isNines(-value, 99)));
+    double highest =
+        left.stream()
+            .mapToDouble(Sample::value)
+            .filter(v -> !Double.isNaN(v) && !isNines(v, 999))
+            .max()
+            .orElse(Double.NaN);
+    DoublePredicate isCode = value -> isNines(value, 999) && value > FAR_ABOVE * highest;
+    mention(
+        left.stream().filter(sample -> isCode.test(sample.value())).toList(),
+        "all nines and far above the rest");
+    List<Sample> doubtful =
+        left.stream()
+            .filter(s -> isNines(s.value(), 999) && s.value() > highest && !isCode.test(s.value()))
+            .toList();
+    if (!doubtful.isEmpty()) {
+      warnings.warn(
+          file
+              + ": the highest value, "
+              + Decimals.brief(doubtful.get(0).value())
+              + ", is taken as measured. If it marks a gap, list it with "
+              + reading.howToGive(Reading.Option.MISSING)
+              + ".");
+    }
+    return without(left, isCode);
+  }
+
+  /** Such as 999, 9999 or 999.9. */
+  private static boolean isNines(double value, int least) {
+    long next = (long) value + 1;
+    while (next >= 10 && next % 10 == 0) {
+      next /= 10;
+    }
+    return value >= least && next == 1 && (value % 1 == 0 || value % 1 > 0.89);
+  }
+
+  private static List<Sample> without(List<Sample> samples, DoublePredicate isGap) {
+    return samples.stream().map(s -> isGap.test(s.value()) ? s.withValue(Double.NaN) : s).toList();
+  }
+
+  private void mention(List<Sample> dropped, String why) {
+    if (!dropped.isEmpty()) {
+      Sample first = dropped.get(0);
+      warnings.warn(
+          file
+              + ": "
+              + dropped.size()
+              + " values are "
+              + why
+              + ", and are taken as missing (the first is "
+              + Decimals.brief(first.value())
+              + " on "
+              + first.day()
+              + ").");
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.thalweg.internal.formats.gauge;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.gauge.RawRecord.Sample;
+import org.thalweg.internal.formats.grid.PointSeries;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.formats.time.DatedValues;
+import org.thalweg.internal.formats.time.TimeStamps;
+
+/** Takes one series out of a NetCDF file. Its column is a variable, a station, or both. */
+record NetcdfRecord(Path file, Reading reading) {
+  private static final int MINUTES_PER_DAY = 1440;
+
+  static boolean isOne(Path file) {
+    return new String(FileNames.firstBytes(file, 4), ISO_8859_1).matches("CDF[\1\2\5]|\u0089HDF");
+  }
+
+  RawRecord read() {
+    return PointSeries.read(file, all -> take(choose(all)));
+  }
+
+  private PointSeries choose(List<PointSeries> all) {
+    if (all.isEmpty()) {
+      throw new InputException(
+          file.toString(),
+          "the NetCDF file has no variable that runs over time at single stations",
+          "From a grid, take one cell first: cdo remapnn,lon=X_lat=Y IN.nc OUT.nc");
+    }
+    List<PointSeries> named =
+        all.stream()
+            .filter(series -> reading.column().map(name -> matches(series, name)).orElse(true))
+            .toList();
+    List<PointSeries> flows =
+        named.stream()
+            .filter(
+                series ->
+                    FlowUnit.named(series.units()).filter(unit -> !unit.needsArea()).isPresent())
+            .toList();
+    List<PointSeries> left = flows.isEmpty() ? named : flows;
+    if (left.size() != 1) {
+      throw new InputException(
+          file.toString(),
+          left.isEmpty()
+              ? "there is no series " + reading.column().orElse("")
+              : "the file holds several stations or variables",
+          reading.howToChoose(
+              (left.isEmpty() ? all : left).stream().map(NetcdfRecord::name).toList()));
+    }
+    return left.get(0);
+  }
+
+  private static boolean matches(PointSeries series, String name) {
+    return Stream.of(name(series), series.variable(), series.station())
+        .anyMatch(name::equalsIgnoreCase);
+  }
+
+  private static String name(PointSeries series) {
+    return series.variable() + (series.station().isEmpty() ? "" : ":" + series.station());
+  }
+
+  private static RawRecord take(PointSeries series) {
+    DatedValues dated = series.values().get();
+    TimeStamps times = dated.times();
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < times.size(); i++) {
+      samples.add(
+          new Sample(times.day(i), MINUTES_PER_DAY * times.stamp(i), dated.values().get(i), 0));
+    }
+    return new RawRecord(name(series), samples, List.of("[" + series.units() + "]"));
+  }
+}

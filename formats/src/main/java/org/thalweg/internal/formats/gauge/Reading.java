@@ -1,0 +1,176 @@
+package org.thalweg.internal.formats.gauge;
+
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.table.Numerals;
+import org.thalweg.internal.formats.text.TextFile;
+import org.thalweg.internal.formats.time.Calendar;
+import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.DayText;
+
+/** What the user says about a record, to settle what its file leaves open. Immutable. */
+public final class Reading {
+  public static final Reading AS_FOUND = new Reading(Map.of(), false);
+
+  private static final int MOST_LISTED = 50;
+
+  /** The options. Each is both a flag and a key of the settings. */
+  public enum Option {
+    COLUMN("Column", "column"),
+    UNIT("Unit", "unit"),
+    AREA("Area", "area"),
+    DATE_ORDER("DateOrder", "date-order"),
+    DECIMAL("Decimal", "decimal"),
+    MISSING("Missing", "missing"),
+    ENCODING("Encoding", "encoding"),
+    START("Start", "start");
+
+    private final String key;
+    private final String flag;
+
+    Option(String key, String flag) {
+      this.key = key;
+      this.flag = flag;
+    }
+
+    public String key() {
+      return key;
+    }
+  }
+
+  private final Map<Option, String> values;
+  private final boolean simulated;
+
+  private Reading(Map<Option, String> values, boolean simulated) {
+    this.values = values;
+    this.simulated = simulated;
+  }
+
+  /** A copy with the option set, unless the value is blank. */
+  public Reading with(Option option, String value) {
+    Map<Option, String> more = new EnumMap<>(Option.class);
+    more.putAll(values);
+    if (!value.isBlank()) {
+      more.put(option, value.strip());
+    }
+    return new Reading(more, simulated);
+  }
+
+  /** A copy for a model's output, whose column has a flag of its own. */
+  public Reading ofSimulation() {
+    return new Reading(values, true);
+  }
+
+  boolean isSimulated() {
+    return simulated;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Reading reading
+        && values.equals(reading.values)
+        && simulated == reading.simulated;
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  /** How to give an option, for a remedy. */
+  String howToGive(Option option) {
+    return simulated && option == Option.COLUMN
+        ? "--simulated-column"
+        : "--" + option.flag + " (in a campaign, the key " + option.key + ")";
+  }
+
+  /** A remedy that lists the columns to choose from. */
+  String howToChoose(List<String> columns) {
+    int listed = Math.min(columns.size(), MOST_LISTED);
+    return "Name one with "
+        + howToGive(Option.COLUMN)
+        + ": "
+        + String.join(", ", columns.subList(0, listed))
+        + (columns.size() > listed ? ", and " + (columns.size() - listed) + " more." : ".");
+  }
+
+  Optional<String> column() {
+    return Optional.ofNullable(values.get(Option.COLUMN));
+  }
+
+  Optional<FlowUnit> unit() {
+    return parse(Option.UNIT, FlowUnit::named, "one of " + List.of(FlowUnit.values()));
+  }
+
+  Optional<Double> areaKm2() {
+    return parse(
+        Option.AREA,
+        text -> Numerals.POINT.parse(text).stream().filter(area -> area > 0).boxed().findFirst(),
+        "an area in km², such as 132.5");
+  }
+
+  Optional<DateOrder> dateOrder() {
+    return parse(Option.DATE_ORDER, text -> named(DateOrder.values(), text), "dmy, mdy or ymd");
+  }
+
+  Optional<Numerals> numerals() {
+    Map<String, String> signs = Map.of(".", "point", ",", "comma");
+    return parse(
+        Option.DECIMAL,
+        text -> named(Numerals.values(), signs.getOrDefault(text, text)),
+        "point or comma");
+  }
+
+  /** Codes for a missing value, beside the usual ones. */
+  List<String> missing() {
+    String codes = values.get(Option.MISSING);
+    return codes == null ? List.of() : List.of(codes.split("[,;\\s]+", -1));
+  }
+
+  Charset encoding() {
+    return parse(Option.ENCODING, Reading::charset, "a name such as windows-1250")
+        .orElse(TextFile.DEFAULT_FALLBACK);
+  }
+
+  /** The date of step 1, for a file that counts steps. */
+  Optional<Day> start() {
+    return parse(
+        Option.START,
+        text -> DayText.parse(text).filter(Calendar.STANDARD::contains),
+        "a date such as 2001-12-31");
+  }
+
+  private <T> Optional<T> parse(
+      Option option, Function<String, Optional<T>> parser, String wanted) {
+    String text = values.get(option);
+    if (text == null) {
+      return Optional.empty();
+    }
+    Optional<T> value = parser.apply(text);
+    if (value.isEmpty()) {
+      throw new InputException(
+          howToGive(option), "\"" + text + "\" is not understood", "Give " + wanted + ".");
+    }
+    return value;
+  }
+
+  private static <T extends Enum<T>> Optional<T> named(T[] choices, String text) {
+    String name = text.toUpperCase(Locale.ROOT);
+    return List.of(choices).stream().filter(choice -> choice.name().equals(name)).findFirst();
+  }
+
+  private static Optional<Charset> charset(String name) {
+    try {
+      return Optional.of(Charset.forName(name));
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.thalweg.internal.formats.gauge;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.thalweg.internal.formats.time.Day;
+
+/**
+ * The three numbers of a date as they are written, and its time.
+ *
+ * @param order empty if the text alone does not tell it
+ * @param minute of the day, less any offset from UTC; it only tells the rows of one day apart
+ */
+record SpeltDate(int first, int second, int third, Optional<DateOrder> order, double minute) {
+  private static final int LONGEST = 64;
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?:(?<=\\d)t|[ ,_]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)?"
+              + " ?(?:z|utc|gmt|[a-z]{1,3}[tz]|uhr)? ?(?:([-+]\\d\\d):?(\\d\\d)?)?$");
+  private static final Pattern PACKED =
+      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)?(?:t?(\\d\\d)(\\d\\d)?(?:\\d\\d)?z?)?");
+  private static final Pattern PARTS = Pattern.compile("\\d++|[a-z]++");
+  private static final Pattern SHAPE =
+      Pattern.compile("[a-z\\d]++([-/., ]{1,2}+[a-z\\d]++){0,3}+\\.?");
+  private static final Pattern FILLER =
+      Pattern.compile("(mon|tue|tues|wed|wednes|thu|thurs|fri|sat|satur|sun)(day)?|st|nd|rd|th|z");
+
+  /** In English, German, French, Spanish, Italian and Dutch. */
+  private static final List<Pattern> MONTHS =
+      List.of(
+              "jan(uary?|ner|vier|v|uari)?|ene(ro)?|gen(naio)?",
+                  "feb(ruary?|ruari|rero|braio)?|fev(rier|r)?",
+              "mar(ch|z|s|zo)?|mrz|mrt|maart", "apr(il|ile)?|avr(il)?|abr(il)?",
+              "ma[yi]|mayo|mag(gio)?|mei", "jun(e|i|io)?|juin|giu(gno)?",
+              "jul(y|i|io)?|juil(let)?|lug(lio)?", "aug(ust|ustus)?|aout|ago(sto)?",
+              "sep(t|tember|tembre|tiembre)?|set(tembre)?", "o[ck]t(ober|obre|ubre)?|ott(obre)?",
+              "nov(ember|embre|iembre)?", "de[cz](ember|embre)?|dic(iembre|embre)?")
+          .stream()
+          .map(Pattern::compile)
+          .toList();
+
+  /** Whether such a day exists is not checked here. */
+  static Optional<SpeltDate> parse(String cell) {
+    if (cell.length() > LONGEST || cell.length() < 6) {
+      return Optional.empty();
+    }
+    String text = plain(cell);
+    double minute = 0;
+    Matcher time = TIME.matcher(text);
+    if (text.indexOf(':') > 0 && time.find()) {
+      minute = minute(time);
+      text = text.substring(0, time.start());
+    }
+    Matcher packed = PACKED.matcher(text);
+    if (packed.matches()) {
+      return unpack(packed, minute);
+    }
+    return SHAPE.matcher(text).matches() ? fromParts(text, minute) : Optional.empty();
+  }
+
+  private static String plain(String cell) {
+    String text = cell.toLowerCase(Locale.ROOT);
+    return Normalizer.isNormalized(text, Normalizer.Form.NFKD)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+  }
+
+  private static double minute(Matcher time) {
+    int hour = number(time, 1);
+    if (time.group(4) != null) {
+      hour = hour % 12 + (time.group(4).equals("pm") ? 12 : 0);
+    }
+    double seconds =
+        time.group(3) == null ? 0 : Double.parseDouble(time.group(3).replace(',', '.'));
+    return 60 * (hour - number(time, 5)) + number(time, 2) - number(time, 6) + seconds / 60;
+  }
+
+  private static int number(Matcher match, int group) {
+    return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+  }
+
+  /** Such as 20010228. A station's number is told from it by its year and month. */
+  private static Optional<SpeltDate> unpack(Matcher packed, double minute) {
+    int month = number(packed, 2);
+    if (!isYear(number(packed, 1)) || month < 1 || month > 12) {
+      return Optional.empty();
+    }
+    double time = minute + 60 * number(packed, 4) + number(packed, 5);
+    return known(number(packed, 1), month, number(packed, 3), time);
+  }
+
+  private static Optional<SpeltDate> fromParts(String text, double minute) {
+    List<Integer> numbers = new ArrayList<>();
+    int month = 0;
+    for (Matcher parts = PARTS.matcher(text); parts.find(); ) {
+      String part = parts.group();
+      if (Character.isDigit(part.charAt(0)) && part.length() <= 4) {
+        numbers.add(Integer.parseInt(part));
+      } else if (month == 0 && month(part) > 0) {
+        month = month(part);
+      } else if (!FILLER.matcher(part).matches()) {
+        return Optional.empty();
+      }
+    }
+    return month > 0 ? withMonthName(numbers, month, minute) : allDigits(text, numbers, minute);
+  }
+
+  /** The month, from 1, that a word names; 0 if it names none. */
+  static int month(String word) {
+    for (int month = 0; month < MONTHS.size(); month++) {
+      if (MONTHS.get(month).matcher(word).matches()) {
+        return month + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static Optional<SpeltDate> withMonthName(
+      List<Integer> numbers, int month, double minute) {
+    if (numbers.size() == 1) {
+      return known(DateOrder.fullYear(numbers.get(0)), month, 0, minute);
+    }
+    if (numbers.size() != 2) {
+      return Optional.empty();
+    }
+    return numbers.get(0) > 31
+        ? known(DateOrder.fullYear(numbers.get(0)), month, numbers.get(1), minute)
+        : known(DateOrder.fullYear(numbers.get(1)), month, numbers.get(0), minute);
+  }
+
+  private static Optional<SpeltDate> allDigits(String text, List<Integer> numbers, double minute) {
+    if (numbers.size() == 2
+        && text.matches("\\d{4}[-/ ]\\d\\d?|\\d\\d?[-/ ]\\d{4}|\\d\\d\\.\\d{4}")) {
+      int year = Math.max(numbers.get(0), numbers.get(1));
+      int month = Math.min(numbers.get(0), numbers.get(1));
+      return month >= 1 && month <= 12 ? known(year, month, 0, minute) : Optional.empty();
+    }
+    if (numbers.size() != 3
+        || numbers.get(1) > 99
+        || text.matches("\\d+[.,]\\d+[-/ ,].*|.*[-/ ]\\d+[.,]\\d+")) {
+      return Optional.empty();
+    }
+    int first = numbers.get(0);
+    int third = numbers.get(2);
+    if (first > 99) {
+      return third > 99 ? Optional.empty() : known(first, numbers.get(1), third, minute);
+    }
+    return third > 99 && !isYear(third)
+        ? Optional.empty()
+        : Optional.of(new SpeltDate(first, numbers.get(1), third, Optional.empty(), minute));
+  }
+
+  private static Optional<SpeltDate> known(int year, int month, int day, double minute) {
+    return isYear(year)
+        ? Optional.of(new SpeltDate(year, month, day, Optional.of(DateOrder.YMD), minute))
+        : Optional.empty();
+  }
+
+  static boolean isYear(int number) {
+    return number >= 1700 && number <= 2500;
+  }
+
+  /** The day, read in the given order unless the text tells its own. Day 0 is a whole month. */
+  Day day(DateOrder assumed) {
+    return order.orElse(assumed).day(first, second, third);
+  }
+}
