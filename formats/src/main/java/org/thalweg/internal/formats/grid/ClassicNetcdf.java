@@ -1,6 +1,10 @@
 package org.thalweg.internal.formats.grid;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import ucar.ma2.Array;
 import ucar.ma2.DataType;
 import ucar.ma2.InvalidRangeException;
+import ucar.ma2.Section;
 import ucar.nc2.Attribute;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.Variable;
@@ -34,8 +38,24 @@ final class ClassicNetcdf {
     }
   }
 
+  /** Fails at the end of the file, where the library's bulk read would wait for ever. */
+  private static final class FiniteBytes extends RandomAccessFile {
+    FiniteBytes(Path path) throws IOException {
+      super(path.toString(), "r");
+    }
+
+    @Override
+    public long readToByteChannel(WritableByteChannel target, long offset, long count)
+        throws IOException {
+      byte[] bytes = new byte[Math.toIntExact(count)];
+      seek(offset);
+      readFully(bytes);
+      return target.write(ByteBuffer.wrap(bytes));
+    }
+  }
+
   static NetcdfContents open(Path path) throws IOException {
-    RandomAccessFile bytes = new RandomAccessFile(path.toString(), "r");
+    RandomAccessFile bytes = new FiniteBytes(path);
     try {
       NetcdfFile file = new LocalFile(bytes);
       List<NetcdfVariable> variables = variables(file);
@@ -95,17 +115,21 @@ final class ClassicNetcdf {
     };
   }
 
+  /** Takes the bytes in bulk, which is several times faster than the library's own decoding. */
   private static double[] read(NetcdfFile file, Variable variable, int[] origin, int[] shape)
       throws IOException {
-    Array values;
+    NumberType type = type(variable);
+    double[] values = new double[Slabs.size(shape)];
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream(Math.multiplyExact(values.length, type.bytes));
     synchronized (file) {
       try {
-        values = variable.read(origin, shape);
+        variable.readToByteChannel(new Section(origin, shape), Channels.newChannel(bytes));
       } catch (InvalidRangeException e) {
         throw new IOException(e);
       }
     }
-    values.setUnsigned(variable.isUnsigned());
-    return (double[]) values.get1DJavaArray(double.class);
+    type.decode(ByteBuffer.wrap(bytes.toByteArray()), 0, values, 0, values.length);
+    return values;
   }
 }

@@ -18,6 +18,7 @@ final class IniParser {
   private static final Pattern PLAIN_KEY = Pattern.compile("[A-Za-z_]\\w++\\s*+(=|:\\s).*+");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#(\\s|$)|\\s\\s#|\\t#");
   private static final Pattern ODD_BLANK = Pattern.compile("[\\u00A0\\u2007\\u202F\\u200B\\uFEFF]");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
   private static final int MAX_KEY_LENGTH = 256;
 
   private final Path file;
@@ -102,13 +103,18 @@ final class IniParser {
     }
     Section section = sections.get(sections.size() - 1);
     String key = text.substring(0, split).strip();
-    Entry entry = new Entry(section.name(), key, text.substring(split + 1).strip(), number);
+    Entry entry =
+        new Entry(section.name(), key, unquoted(text.substring(split + 1).strip()), number);
     String identity = dialect == Dialect.MODEL ? key : key.toLowerCase(Locale.ROOT);
     Entry earlier = keysOfSection.put(identity, entry);
     if (earlier != null) {
       throw fault(key + " is already set in line " + earlier.line(), "Remove one of the two.");
     }
     section.items().add(new Section.Item(takeComments(), entry));
+  }
+
+  private static String unquoted(String value) {
+    return QUOTED.matcher(value).matches() ? value.substring(1, value.length() - 1).strip() : value;
   }
 
   private static int separator(String text) {

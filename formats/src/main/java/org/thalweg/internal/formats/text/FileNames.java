@@ -66,9 +66,7 @@ public final class FileNames {
 
   private static Path parse(String name, String place) {
     String plain = name.replace("\"", "").replace('\\', '/');
-    if (plain.length() > 1 && plain.startsWith("'") && plain.endsWith("'")) {
-      plain = plain.substring(1, plain.length() - 1);
-    }
+
     if (isUrl(plain)) {
       throw new InputException(
           place, name + " is a URL, and only local files are read", "Download the file first.");

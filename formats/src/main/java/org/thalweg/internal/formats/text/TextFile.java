@@ -7,8 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,9 +94,22 @@ public final class TextFile {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, fallback);
+      boolean marked = startsWith(bytes, 0xEF, 0xBB, 0xBF);
+      return marked || fallback.equals(DEFAULT_FALLBACK)
+          ? mixed(bytes, fallback)
+          : new String(bytes, fallback);
     }
+  }
+
+  /** A file that two editors have worked on: UTF-8 wherever it can be, and the fallback between. */
+  private static String mixed(byte[] bytes, Charset fallback) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, fallback));
+    }
+    return out.flip().toString();
   }
 
   private static Optional<Charset> wideEncoding(byte[] bytes) {

@@ -1,16 +1,24 @@
 package org.thalweg.internal.formats.time;
 
+import java.time.Month;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Dates as settings files spell them: day first, as in 31/12/2001 and 1.1.01, or year first. */
+/**
+ * Dates as settings files spell them: day first, as in 31/12/2001, 1.1.01 and 4 Mar 2002, or year
+ * first.
+ */
 public final class DayText {
   private static final String TIME = "(?:[ T]\\d{1,2}:\\d\\d(?::\\d\\d)?Z?)?";
   private static final Pattern DAY_FIRST =
       Pattern.compile("(\\d{1,2})[-./](\\d{1,2})[-./](\\d{4}|\\d{1,2})" + TIME);
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})" + TIME);
+  private static final Pattern MONTH_NAME =
+      Pattern.compile("(\\d{1,2})[-./ ]+(\\p{Alpha}{3,9})[-./ ]+(\\d{4})" + TIME);
   private static final int FIRST_SHORT_YEAR = 1969;
 
   private DayText() {}
@@ -20,6 +28,13 @@ public final class DayText {
     Matcher iso = YEAR_FIRST.matcher(text);
     if (iso.matches()) {
       return Optional.of(new Day(number(iso, 1), number(iso, 2), number(iso, 3)));
+    }
+    Matcher named = MONTH_NAME.matcher(text);
+    if (named.matches()) {
+      return Stream.of(Month.values())
+          .filter(month -> month.name().startsWith(named.group(2).toUpperCase(Locale.ROOT)))
+          .findFirst()
+          .map(month -> new Day(number(named, 3), month.getValue(), number(named, 1)));
     }
     Matcher date = DAY_FIRST.matcher(text);
     if (!date.matches()) {

@@ -43,7 +43,7 @@ class IniFileTest {
 
   @Test
   void anIndentedLineContinuesAValueUnlessItIsAKey() {
-    IniFile ini = parse(Dialect.MODEL, "[A]\nlist = 1\n  2\n  next = 3 # why\nname = No#1");
+    IniFile ini = parse(Dialect.MODEL, "[A]\nlist = 1\n  2\n  next = 3 # why\nname = \"No#1\"");
     assertThat(ini.entries()).map(Entry::value).containsExactly("1\n2", "3", "No#1");
   }
 

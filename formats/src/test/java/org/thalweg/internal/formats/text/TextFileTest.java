@@ -37,6 +37,12 @@ class TextFileTest {
   }
 
   @Test
+  void aStrayByteDoesNotSpoilTheRestOfUtf8() throws IOException {
+    Path file = file("K\u00c3\u00b6ln\n\u00b0C", "ISO-8859-1");
+    assertThat(TextFile.lines(file)).containsExactly("K\u00f6ln", "\u00b0C");
+  }
+
+  @Test
   void whatIsNoTextOrTooLargeIsRefused() throws IOException {
     Path file = file("x".repeat(TextFile.MAX_LINE_LENGTH + 1), "UTF-8");
     assertThatThrownBy(() -> TextFile.lines(file))

@@ -123,6 +123,11 @@ class ModelSettingsTest {
     ModelSettings settings =
         settings("[T]\nStepStart = 25.2.04\nStepEnd = 2004-03-05\nSpinUp = 3.9");
     assertThat(new RunDates(settings, Calendar.STANDARD).timeline().days()).isEqualTo(10);
+    assertThat(
+            new RunDates(settings.with("StepEnd", "1 Mar 2004"), Calendar.STANDARD)
+                .timeline()
+                .days())
+        .isEqualTo(6);
     assertThat(new RunDates(settings, Calendar.NO_LEAP).timeline().days()).isEqualTo(9);
     assertThat(new RunDates(settings, Calendar.DAYS_360).timeline().days()).isEqualTo(11);
     assertThat(new RunDates(settings, Calendar.STANDARD).firstReportedStep()).isEqualTo(2);
