@@ -21,6 +21,7 @@ public record CalibrationJob(Study study, Path folder, ResultFolder.Earlier earl
   public Outcome run(Workers workers, Progress progress, Warnings warnings) {
     Checksums checksums = new Checksums();
     Calibration calibration = study.calibration(workers, checksums);
+    study.basin().forcing().preload();
     // Set up before the search, so that a fault in the template's outputs costs no time.
     Optional<Outputs> outputs = bestRunOutputs(warnings);
     try (ResultFolder results = ResultFolder.open(folder, earlier)) {

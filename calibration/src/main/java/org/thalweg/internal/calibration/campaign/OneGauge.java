@@ -2,6 +2,7 @@ package org.thalweg.internal.calibration.campaign;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.internal.calibration.goal.Days;
@@ -69,6 +70,16 @@ public final class OneGauge {
   private Period reported() {
     Timeline timeline = basin.timeline();
     return Days.period(timeline.day(basin.firstReportedStep()), timeline.end());
+  }
+
+  Site site() {
+    int cell = basin.gauges().get(0).cell();
+    return new Site(
+        name(),
+        basin,
+        cell,
+        Arrays.stream(basin.network().catchment(cell)).boxed().toList(),
+        period());
   }
 
   /** The gauge's column, or else its file's name. */

@@ -2,7 +2,6 @@ package org.thalweg.internal.calibration.campaign;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.thalweg.internal.calibration.Calibration;
 import org.thalweg.internal.calibration.Simulation;
@@ -39,14 +38,10 @@ public record Study(
     Basin basin = Basin.load(campaign.template(), warnings);
     OneGauge gauge = new OneGauge(campaign.file(), basin, warnings);
     List<Target> targets = gauge.targets();
-    int cell = basin.gauges().get(0).cell();
-    List<Integer> catchment =
-        Arrays.stream(basin.network().catchment(cell)).sorted().boxed().toList();
-    Goal goal =
-        campaign.goal(
-            new Site(gauge.name(), basin, cell, catchment, gauge.period()), targets, warnings);
+    Site site = gauge.site();
+    Goal goal = campaign.goal(site, targets, warnings);
     Model model = engine.load(basin, warnings);
-    Scope scope = model.wholeBasin().withGauges(List.of(cell));
+    Scope scope = model.wholeBasin().withGauges(List.of(site.gaugeCell()));
     return new Study(
         campaign,
         basin,

@@ -71,6 +71,13 @@ public final class Forcing {
     return Stream.of(WeatherTerm.values()).map(WeatherTerm::variable).toList();
   }
 
+  /** Reads the whole run now if it is going to be kept, so that a fault in it shows early. */
+  public void preload() {
+    if (inMemory) {
+      read(0, runDays);
+    }
+  }
+
   /** The weather of some days; steps count from the run's start. */
   public ForcingBlock read(int firstStep, int days) {
     Objects.checkFromIndexSize(firstStep, days, runDays);

@@ -3,7 +3,6 @@ package org.thalweg.internal.model.basin;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,9 +64,7 @@ final class InputFiles {
   /** Notes an input that is no map, with the values that the run takes from it. */
   void noteSeries(Input input, String unit, double[] values) {
     note(input);
-    Tally tally = new Tally();
-    Arrays.stream(values).forEach(tally::add);
-    series.put(input, tally.summary(List.of(input), unit, values.length));
+    series.put(input, InputSummary.ofSeries(input, unit, values));
   }
 
   Optional<InputSummary> summaryOfSeries(Input input) {

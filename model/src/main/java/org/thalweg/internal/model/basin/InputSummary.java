@@ -1,5 +1,6 @@
 package org.thalweg.internal.model.basin;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,6 +14,13 @@ import java.util.List;
 public record InputSummary(List<Input> sources, String unit, int records, Range range, long gaps) {
   /** The least, mean and greatest value. */
   public record Range(double min, double mean, double max) {}
+
+  /** Of a value for each record, with NaN in the gaps. */
+  public static InputSummary ofSeries(Input source, String unit, double[] values) {
+    Tally tally = new Tally();
+    Arrays.stream(values).forEach(tally::add);
+    return tally.summary(List.of(source), unit, values.length);
+  }
 
   public String key() {
     return sources.get(0).key();

@@ -85,18 +85,6 @@ public final class Maps {
     return later.attempt(() -> isNumber(key) ? List.of() : cut(key, "").gaps(), List::of);
   }
 
-  /**
-   * By cell, from a file that no key of the settings names.
-   *
-   * @param name what the map is for, in messages
-   */
-  public double[] read(String name, Path file) {
-    return files
-        .read(name, file, "", layer -> cutter.cut(name, files.single(name, layer), 0, 1))
-        .records()
-        .get(0);
-  }
-
   /** Whether the key names a file of several records, rather than a number or one map. */
   public boolean isStack(String key) {
     return settings.placeholder(key).isEmpty()

@@ -1,10 +1,14 @@
 package org.thalweg.internal.model.check;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.thalweg.internal.model.Variable;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.basin.InputSummary;
+import org.thalweg.internal.model.output.Destination;
+import org.thalweg.internal.model.output.Outputs;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /** Reads all that a run would, and carries on past each fault. */
@@ -36,5 +40,12 @@ public final class ModelCheck {
           }
         });
     return loaded;
+  }
+
+  /** Checks the {@code OUT_} keys against a model's variables, for the given folder if any. */
+  public static void outputs(
+      Basin basin, List<Variable> variables, Optional<Path> folder, Findings findings) {
+    findings.attempt(
+        () -> new Outputs(basin, variables, new Destination(folder, true), findings).close());
   }
 }

@@ -15,7 +15,9 @@ import org.thalweg.internal.model.settings.ModelSettings;
 
 /** Warns of inputs that a run would accept, but that no basin on Earth has. */
 final class Plausibility {
-  private static final double MM_A_YEAR = 1000 * 365.25;
+  /** From m/day. */
+  static final double MM_A_YEAR = 1000 * 365.25;
+
   private static final double METRES_PER_DEGREE = 111_195;
 
   /** A run shorter than this may well be dry or dark throughout. */

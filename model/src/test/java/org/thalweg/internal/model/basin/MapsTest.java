@@ -38,7 +38,7 @@ class MapsTest {
     assertThat(basin.maps().map("KSat1"))
         .containsExactly(4, 5, 7, 8)
         .isEqualTo(basin.maps().map("KSat2"))
-        .isEqualTo(basin.maps().read("any", netcdf));
+        .isEqualTo(basin.maps().file("any", netcdf));
     assertThat(basin.maps().map("KSat3")).containsExactly(2.5, 2.5, 2.5, 2.5);
     assertThat(basin.inputs())
         .contains(new Input("KSat1", netcdf, "v"), new Input("KSat2", netcdf, "v"));

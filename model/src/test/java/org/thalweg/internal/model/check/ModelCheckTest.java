@@ -37,10 +37,8 @@ class ModelCheckTest {
     assertThat(findings.inputs())
         .map(InputSummary::key)
         .containsExactly("PrecipitationMaps", "TavgMaps", "ETMaps", "E0Maps", "KSat1", "Ldd");
-    InputTable table = new InputTable(findings.inputs());
-    assertThat(table.rows().get(5)).startsWith("KSat1", "v", "", "1", "1", "3", "6", "2");
-    assertThat(table.text().lines().map(line -> line.indexOf(folder.toString())).skip(1).distinct())
-        .hasSize(1);
+    assertThat(findings.inputs().get(4).range()).isEqualTo(new InputSummary.Range(1, 3, 6));
+    assertThat(findings.inputs().get(4).gaps()).isEqualTo(2);
   }
 
   @Test

@@ -1,0 +1,98 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.goal.Days;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.goal.Observations;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Input;
+import org.thalweg.internal.model.basin.InputSummary;
+import org.thalweg.internal.model.check.Findings;
+import org.thalweg.internal.model.check.ModelCheck;
+import org.thalweg.internal.model.check.RunoffCheck;
+
+/** Reads all that a calibration would, each part whatever became of the others. */
+public final class CampaignCheck {
+  private final Campaign campaign;
+  private final Engine engine;
+  private final Findings findings;
+
+  public CampaignCheck(Campaign campaign, Engine engine, Findings findings) {
+    this.campaign = campaign;
+    this.engine = engine;
+    this.findings = findings;
+  }
+
+  public void run() {
+    Optional<ParameterSpace> space =
+        findings.attempt(() -> Optional.of(campaign.space(findings)), Optional::empty);
+    Stream.<Runnable>of(campaign::search, campaign::scoring, campaign::threadLimit)
+        .forEach(findings::attempt);
+    Consumer<Basin> model =
+        basin -> {
+          Model loaded = engine.load(basin, findings);
+          if (findings.problems().isEmpty()) {
+            space.ifPresent(ranges -> campaign.fixUnread(ranges, loaded, findings));
+          }
+        };
+    ModelCheck.run(campaign.template(), List.of(model, this::checkBestRun), findings)
+        .filter(basin -> basin.timeline().days() > 0)
+        .ifPresent(basin -> findings.attempt(() -> checkRecords(basin)));
+  }
+
+  private void checkBestRun(Basin basin) {
+    if (campaign.file().flag(Key.BEST_RUN).orElse(false)) {
+      ModelCheck.outputs(basin, engine.variables(), Optional.of(campaign.file().base()), findings);
+    }
+  }
+
+  private void checkRecords(Basin basin) {
+    OneGauge gauge = new OneGauge(campaign.file(), basin, findings);
+    List<Target> targets = gauge.targets();
+    targets.forEach(target -> findings.list(summary(target.calibration(), basin.timeline())));
+    if (basin.gauges().isEmpty()) {
+      Goal.of(basin.timeline(), targets, campaign.scoring(), findings);
+      return;
+    }
+    Site site = gauge.site();
+    campaign.goal(site, targets, findings);
+    for (Target target : targets) {
+      RunoffCheck.run(
+          basin,
+          site.gaugeCell(),
+          byStep(target.calibration(), basin.timeline()),
+          target.calibration().place(),
+          findings);
+    }
+  }
+
+  /** NaN outside the period. */
+  private static double[] byStep(Observations record, Timeline timeline) {
+    return Arrays.stream(Days.dates(timeline))
+        .mapToDouble(date -> record.period().contains(date) ? record.series().at(date) : Double.NaN)
+        .toArray();
+  }
+
+  private InputSummary summary(Observations record, Timeline timeline) {
+    double[] days =
+        Arrays.stream(Days.dates(timeline))
+            .filter(record.period()::contains)
+            .mapToDouble(record.series()::at)
+            .toArray();
+    Input input =
+        new Input(
+            Key.RECORD.name(),
+            Path.of(record.place()),
+            campaign.file().text(Key.COLUMN).orElse(""));
+    return InputSummary.ofSeries(input, "m3/s", days);
+  }
+}
