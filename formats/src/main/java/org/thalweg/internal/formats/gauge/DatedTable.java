@@ -27,7 +27,7 @@ final class DatedTable {
 
   DatedTable(Sheet sheet, Warnings warnings) {
     this.sheet = sheet;
-    dateCells = DateCells.find(sheet.rows()).orElseThrow(() -> undated(sheet));
+    dateCells = DateCells.find(sheet.rows()).filter(cells -> cells.date().size() == 1 || !isSpread(sheet)).orElseThrow(() -> undated(sheet));
     dates =
         sheet.rows().stream()
             .map(row -> row.comment() ? Optional.<SpeltDate>empty() : dateCells.parse(row))
@@ -116,7 +116,7 @@ final class DatedTable {
 
   private static InputException undated(Sheet sheet) {
     String place = sheet.file().toString();
-    if (sheet.rows().stream().limit(50).anyMatch(DatedTable::spreadsTimeOverColumns)) {
+    if (isSpread(sheet)) {
       return new InputException(
           place,
           "the table has a column for each year or month, and no column of dates",
@@ -134,7 +134,9 @@ final class DatedTable {
         "Write dates such as 2001-12-31; in a spreadsheet, format day numbers as dates first.");
   }
 
-  private static boolean spreadsTimeOverColumns(Row row) {
+  private static boolean isSpread(Sheet sheet) { return sheet.rows().stream().limit(MOST_DATED_NOTES).anyMatch(DatedTable::spreadsTimeOverColumns); }
+
+private static boolean spreadsTimeOverColumns(Row row) {
     long periods =
         row.cells().stream()
             .filter(
@@ -142,6 +144,6 @@ final class DatedTable {
                     cell.matches("(19|20)\\d\\d")
                         || SpeltDate.month(cell.toLowerCase(Locale.ROOT)) > 0)
             .count();
-    return periods >= 3 && 2 * periods > row.width();
+    return periods >= 4 && 2 * periods > row.width();
   }
 }

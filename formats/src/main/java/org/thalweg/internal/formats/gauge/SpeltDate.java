@@ -149,7 +149,8 @@ record SpeltDate(int first, int second, int third, Optional<DateOrder> order, do
     if (first > 99) {
       return third > 99 ? Optional.empty() : known(first, numbers.get(1), third, minute);
     }
-    return third > 99 && !isYear(third)
+    boolean looseNumbers = text.matches("[\\d ]+");
+ return (third > 99 || looseNumbers) && !isYear(third)
         ? Optional.empty()
         : Optional.of(new SpeltDate(first, numbers.get(1), third, Optional.empty(), minute));
   }
