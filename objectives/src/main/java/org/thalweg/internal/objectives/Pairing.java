@@ -22,24 +22,31 @@ public final class Pairing {
    */
   public Pairing(int[] dates, Series record, Period period, Step wanted) {
     step = wanted.orCoarser(record.step());
+    Period covered =
+        dates.length == 0 ? period : period.within(new Period(dates[0], dates[dates.length - 1]));
+    int longestMonth =
+        dates.length > 31 && Arrays.stream(dates).allMatch(date -> Dates.day(date) <= 30) ? 30 : 31;
     int[] recorded =
         IntStream.range(0, dates.length)
-            .filter(day -> period.contains(dates[day]) && !Double.isNaN(record.at(dates[day])))
+            .filter(day -> !Double.isNaN(record.at(dates[day])))
+            .filter(
+                day ->
+                    covered.contains(record.step().start(dates[day]))
+                        && covered.contains(record.step().end(dates[day], longestMonth)))
             .toArray();
-    int[] whole = inFullSpans(recorded, dates, record.step(), record.step().shortestDays());
-    days = inFullSpans(whole, dates, step, step.requiredDays());
+    days = inFullSpans(recorded, dates, step);
     pairEnds = spanEnds(days, dates, step);
     pairDates = Arrays.stream(pairEnds).map(end -> step.start(dates[days[end - 1]])).toArray();
     observed = means(Arrays.stream(dates).mapToDouble(record::at).toArray());
   }
 
-  /** The days of those spans that have at least the required number. */
-  private static int[] inFullSpans(int[] days, int[] dates, Step span, int required) {
+  /** The days of those spans that have enough for a mean. */
+  private static int[] inFullSpans(int[] days, int[] dates, Step span) {
     int[] kept = new int[days.length];
     int count = 0;
     int start = 0;
     for (int end : spanEnds(days, dates, span)) {
-      if (end - start >= required) {
+      if (end - start >= span.requiredDays()) {
         System.arraycopy(days, start, kept, count, end - start);
         count += end - start;
       }

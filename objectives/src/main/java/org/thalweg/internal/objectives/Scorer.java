@@ -1,5 +1,8 @@
 package org.thalweg.internal.objectives;
 
+import java.util.Arrays;
+import java.util.Set;
+
 /** One objective against one record, prepared so that scoring a run is a few array loops. */
 public final class Scorer {
   private final Objective objective;
@@ -33,9 +36,15 @@ public final class Scorer {
     return pairing;
   }
 
-  /** Whether the record allows a score at all. A constant one has no KGE′, for example. */
+  /**
+   * Whether the record allows a score at all. A constant one has none, and anomalies have no bias.
+   */
   public boolean isDefined() {
-    return loss(objective.metric().of(observed, observed)) < 1e-9;
+    boolean varies = Arrays.stream(observed).anyMatch(value -> value != observed[0]);
+    boolean needsMean =
+        transform == Transform.ANOMALY
+            && !Set.of(Metric.NSE, Metric.RMSE, Metric.R).contains(objective.metric());
+    return varies && !needsMean && loss(objective.metric().of(observed, observed)) < 1e-9;
   }
 
   /** The score of a run with a value for each simulated day. */

@@ -1,18 +1,17 @@
 package org.thalweg.internal.objectives;
 
+import java.time.Month;
 import java.util.Locale;
 
 /** The span of time that one value is the mean of. */
 public enum Step {
-  DAILY(1, 1),
-  MONTHLY(28, 20),
-  YEARLY(360, 300);
+  DAILY(1),
+  MONTHLY(20),
+  YEARLY(300);
 
-  private final int shortestDays;
   private final int requiredDays;
 
-  Step(int shortestDays, int requiredDays) {
-    this.shortestDays = shortestDays;
+  Step(int requiredDays) {
     this.requiredDays = requiredDays;
   }
 
@@ -29,9 +28,14 @@ public enum Step {
     return compareTo(other) >= 0 ? this : other;
   }
 
-  /** The fewest days that such a span has in any calendar. */
-  int shortestDays() {
-    return shortestDays;
+  /**
+   * Its last day, in a calendar whose months have at most so many days. A leap day is not needed.
+   */
+  int end(int date, int longestMonth) {
+    int month = this == YEARLY ? 12 : Dates.month(date);
+    return this == DAILY
+        ? date
+        : Dates.of(Dates.year(date), month, Math.min(longestMonth, Month.of(month).minLength()));
   }
 
   /** The fewest days with values that make a mean of such a span. */

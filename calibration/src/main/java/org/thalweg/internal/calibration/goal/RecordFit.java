@@ -62,7 +62,8 @@ final class RecordFit implements Criterion {
       throw new InputException(
           observed.place(),
           "the " + fit.label() + " is undefined for this record in " + observed.period(),
-          "Check whether it is constant or negative there, or choose another objective.");
+          "Check whether it is constant or negative there, or choose another objective; anomalies"
+              + " take nse, rmse or r.");
     }
     if (pairing.step() != objective.step()) {
       warnings.warn(

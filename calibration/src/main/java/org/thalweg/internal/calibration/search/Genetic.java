@@ -4,10 +4,10 @@ import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.GaussianMutator;
 import io.jenetics.Genotype;
+import io.jenetics.IntermediateCrossover;
 import io.jenetics.Phenotype;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
-import io.jenetics.UniformCrossover;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
@@ -17,11 +17,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** A real-coded genetic algorithm from Jenetics: tournaments, uniform crossover, an elite. */
+/** A real-coded genetic algorithm from Jenetics: tournaments, blending crossover, an elite. */
 final class Genetic implements Search {
   private static final double OFFSPRING_SHARE = 0.75;
   private static final int TOURNAMENT = 4;
   private static final double CROSSOVER_CHANCE = 0.8;
+  private static final double OVERSHOOT = 0.5;
   private static final double MUTATION_CHANCE = 0.15;
 
   /** A gene's upper bound is exclusive. */
@@ -51,7 +52,7 @@ final class Genetic implements Search {
             .offspringSelector(new TournamentSelector<>(TOURNAMENT))
             .survivorsSelector(new TruncationSelector<>())
             .alterers(
-                new UniformCrossover<>(CROSSOVER_CHANCE, 0.5),
+                new IntermediateCrossover<>(CROSSOVER_CHANCE, OVERSHOOT),
                 new GaussianMutator<>(MUTATION_CHANCE))
             .executor(Runnable::run) // On this thread, where the seeded generator is registered.
             .build();

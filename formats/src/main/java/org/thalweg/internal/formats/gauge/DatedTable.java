@@ -27,7 +27,10 @@ final class DatedTable {
 
   DatedTable(Sheet sheet, Warnings warnings) {
     this.sheet = sheet;
-    dateCells = DateCells.find(sheet.rows()).filter(cells -> cells.date().size() == 1 || !isSpread(sheet)).orElseThrow(() -> undated(sheet));
+    dateCells =
+        DateCells.find(sheet.rows())
+            .filter(cells -> cells.date().size() == 1 || !isSpread(sheet))
+            .orElseThrow(() -> undated(sheet));
     dates =
         sheet.rows().stream()
             .map(row -> row.comment() ? Optional.<SpeltDate>empty() : dateCells.parse(row))
@@ -134,9 +137,13 @@ final class DatedTable {
         "Write dates such as 2001-12-31; in a spreadsheet, format day numbers as dates first.");
   }
 
-  private static boolean isSpread(Sheet sheet) { return sheet.rows().stream().limit(MOST_DATED_NOTES).anyMatch(DatedTable::spreadsTimeOverColumns); }
+  private static boolean isSpread(Sheet sheet) {
+    return sheet.rows().stream()
+        .limit(MOST_DATED_NOTES)
+        .anyMatch(DatedTable::spreadsTimeOverColumns);
+  }
 
-private static boolean spreadsTimeOverColumns(Row row) {
+  private static boolean spreadsTimeOverColumns(Row row) {
     long periods =
         row.cells().stream()
             .filter(

@@ -150,7 +150,7 @@ record SpeltDate(int first, int second, int third, Optional<DateOrder> order, do
       return third > 99 ? Optional.empty() : known(first, numbers.get(1), third, minute);
     }
     boolean looseNumbers = text.matches("[\\d ]+");
- return (third > 99 || looseNumbers) && !isYear(third)
+    return (third > 99 || looseNumbers) && !isYear(third)
         ? Optional.empty()
         : Optional.of(new SpeltDate(first, numbers.get(1), third, Optional.empty(), minute));
   }

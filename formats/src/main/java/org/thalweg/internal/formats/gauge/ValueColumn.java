@@ -113,8 +113,10 @@ record ValueColumn(DatedTable table, Header header, Reading reading) {
     if (BOOKKEEPING.matcher(name).matches() || DateCells.isPartName(name)) {
       return true;
     }
-    if (name.isEmpty() && !header.names().isEmpty()) { return true; }
-boolean beforeDate = column < table.dateCells().date().get(0);
+    if (name.isEmpty() && !header.names().isEmpty()) {
+      return true;
+    }
+    boolean beforeDate = column < table.dateCells().date().get(0);
     return beforeDate && (name.isEmpty() || cells(column).stream().distinct().count() == 1);
   }
 

@@ -48,7 +48,7 @@ public final class Table {
     int headerAt = headerIndex(all, width);
     List<String> header = headerAt < 0 ? List.of() : all.get(headerAt).cells();
     List<Row> rows = new ArrayList<>(all.subList(headerAt + 1, all.size()));
-    rows.removeIf(row -> row.cells().equals(header));
+    rows.removeIf(row -> row.cells().equals(header) || isUnits(row));
     while (width > 1 && !rows.isEmpty() && isNote(rows.get(rows.size() - 1))) {
       Row note = rows.remove(rows.size() - 1);
       warnings.warn(sheet.place(note) + ": \"" + note.text() + "\" is taken for a note.");
@@ -66,29 +66,29 @@ public final class Table {
   }
 
   /**
-   * The last row of words, as wide as the body, that comes before the body; -1 if there is none.
+   * The row of words before the first row of numbers that names its columns; -1 if there is none.
+   * Titles are narrower, and group names have gaps, so it is the first of the fullest.
    */
   private static int headerIndex(List<Row> rows, int width) {
-    int body =
-        IntStream.range(0, rows.size())
-            .filter(i -> rows.get(i).hasNumber() && rows.get(i).width() >= width)
-            .findFirst()
-            .orElse(0);
-    int[] worded = IntStream.range(0, rows.size()).filter(i -> !rows.get(i).hasNumber()).toArray();
-    boolean onlyWords = worded.length == rows.size();
     int found = -1;
-    for (int i : worded) {
-      boolean wider = found < 0 || rows.get(i).width() > rows.get(found).width();
-      boolean nearer = !onlyWords && rows.get(i).width() >= width && !isUnits(rows.get(i));
-      if ((i < body || onlyWords) && (wider || nearer)) {
+    for (int i = 0;
+        i < rows.size() && !(rows.get(i).hasNumber() && rows.get(i).width() >= width);
+        i++) {
+      if (!rows.get(i).hasNumber()
+          && (found < 0 || distinctNames(rows.get(i)) > distinctNames(rows.get(found)))) {
         found = i;
       }
     }
     return found;
   }
 
+  private static long distinctNames(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
+  }
+
   private static boolean isUnits(Row row) {
-    return row.cells().stream().allMatch(cell -> cell.matches("|-|[\\[(].*[\\])]"));
+    return !row.hasNumber()
+        && row.cells().stream().allMatch(cell -> cell.matches("|-+|[\\[(].*[\\])]"));
   }
 
   private static boolean isNote(Row row) {

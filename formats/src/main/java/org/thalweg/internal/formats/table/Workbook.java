@@ -1,6 +1,5 @@
 package org.thalweg.internal.formats.table;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,26 +43,34 @@ final class Workbook {
     return start.equals(ZIP);
   }
 
-/**
- * The rows of the sheet that holds the data, or of several with one header, such as a sheet for each
- * year. Sheets with a few notes are passed over.
- */
-static List<Row> rows(Path file, Predicate<Row> isData) {
-  List<List<Row>> sheets = Reader.sheets(file).stream().filter(s -> !s.isEmpty()).toList();
-  if (sheets.isEmpty()) { throw new InputException(file.toString(), "the workbook is empty", REMEDY); }
-  long[] found = sheets.stream().mapToLong(s -> s.stream().filter(isData).count()).toArray();
-  int best = IntStream.range(0, found.length).reduce((a, b) -> found[b] > found[a] ? b : a).orElseThrow();
-  Row top = sheets.get(best).get(0);
-  List<Row> rows = new ArrayList<>();
-  for (int i = 0; i < found.length; i++) {
-    if (i == best || (!top.hasNumber() && sheets.get(i).get(0).cells().equals(top.cells()))) {
-      rows.addAll(sheets.get(i));
-    } else if (found[i] > 2 && 4 * found[i] > found[best]) {
-      throw new InputException(file.toString(), "several sheets hold data, under different headers", "Save the one that is meant as a file of its own.");
+  /**
+   * The rows of the sheet that holds the data, or of several with one header, such as a sheet for
+   * each year. Sheets with a few notes are passed over.
+   */
+  static List<Row> rows(Path file, Predicate<Row> isData) {
+    List<List<Row>> sheets = Reader.sheets(file).stream().filter(s -> !s.isEmpty()).toList();
+    if (sheets.isEmpty()) {
+      throw new InputException(file.toString(), "the workbook is empty", REMEDY);
     }
+    long[] found = sheets.stream().mapToLong(s -> s.stream().filter(isData).count()).toArray();
+    int best =
+        IntStream.range(0, found.length)
+            .reduce((a, b) -> found[b] > found[a] ? b : a)
+            .orElseThrow();
+    Row top = sheets.get(best).get(0);
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < found.length; i++) {
+      if (i == best || (!top.hasNumber() && sheets.get(i).get(0).cells().equals(top.cells()))) {
+        rows.addAll(sheets.get(i));
+      } else if (found[i] > 2 && 4 * found[i] > found[best]) {
+        throw new InputException(
+            file.toString(),
+            "several sheets hold data, under different headers",
+            "Save the one that is meant as a file of its own.");
+      }
+    }
+    return rows;
   }
-  return rows;
-}
 
   /** A class of its own, so that the library is loaded only for a workbook. */
   private static final class Reader {

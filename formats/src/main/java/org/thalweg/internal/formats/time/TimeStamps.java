@@ -116,7 +116,12 @@ public final class TimeStamps {
   }
 
   private static InputException unknownUnits(String place, String units) {
-if (units.isEmpty()) { return new InputException(place, "the times have no unit", "Add the right one, as with: ncatted -a units,time,o,c,'days since 1901-01-01' FILE.nc"); }
+    if (units.isEmpty()) {
+      return new InputException(
+          place,
+          "the times have no unit",
+          "Add the right one, as with: ncatted -a units,time,o,c,'days since 1901-01-01' FILE.nc");
+    }
     return new InputException(
         place,
         "the time unit \"" + units + "\" is not like \"days since 1901-01-01\"",

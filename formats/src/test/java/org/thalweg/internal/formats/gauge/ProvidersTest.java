@@ -1,0 +1,52 @@
+package org.thalweg.internal.formats.gauge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Shared;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.table.Row;
+import org.thalweg.internal.formats.table.Table;
+
+/** Files of GRDC, USGS, CAMELS, Caravan and national services, with their known values. */
+class ProvidersTest {
+  @TestFactory
+  Stream<DynamicTest> readsOrExplains() {
+    Table expected =
+        Table.read(Shared.path("data/observation_formats/expected.csv"), Warnings.IGNORE);
+    return expected.rows().stream()
+        .map(row -> dynamicTest(row.cell(0), () -> check(expected, row)));
+  }
+
+  private static void check(Table expected, Row row) {
+    Path file = expected.file().resolveSibling(row.cell(0));
+    Reading reading = Reading.AS_FOUND;
+    String[] words = row.cell(1).split(" ", -1);
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      reading =
+          reading.with(
+              Reading.Option.valueOf(words[i].substring(2).toUpperCase(Locale.ROOT)), words[i + 1]);
+    }
+    List<GaugeRecord.Value> values;
+    try {
+      values = GaugeFile.discharge(file, reading, Warnings.IGNORE).values();
+    } catch (InputException refusal) {
+      assertThat(row.cell(2)).as(refusal.getMessage()).isEqualTo("read or explain");
+      assertThat(refusal.getMessage()).containsAnyOf("several stations", "a column for each year");
+      return;
+    }
+    assertThat(values).hasSize((int) expected.number(row, 5));
+    assertThat(values.get(0).day()).hasToString(row.cell(3));
+    assertThat(values.get(values.size() - 1).day()).hasToString(row.cell(4));
+    assertThat(values.stream().mapToDouble(GaugeRecord.Value::value).average().orElseThrow())
+        .isCloseTo(expected.number(row, 6), withinPercentage(1e-3));
+  }
+}
