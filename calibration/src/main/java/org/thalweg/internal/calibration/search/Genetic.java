@@ -5,6 +5,7 @@ import io.jenetics.DoubleGene;
 import io.jenetics.GaussianMutator;
 import io.jenetics.Genotype;
 import io.jenetics.IntermediateCrossover;
+import io.jenetics.LineCrossover;
 import io.jenetics.Phenotype;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
@@ -21,9 +22,9 @@ import java.util.Random;
 final class Genetic implements Search {
   private static final double OFFSPRING_SHARE = 0.75;
   private static final int TOURNAMENT = 4;
-  private static final double CROSSOVER_CHANCE = 0.8;
+  private static final double CROSSOVER_CHANCE = 0.5;
   private static final double OVERSHOOT = 0.5;
-  private static final double MUTATION_CHANCE = 0.15;
+  private static final double MUTATION_CHANCE = 0.05;
 
   /** A gene's upper bound is exclusive. */
   private static final double ABOVE_ONE = Math.nextUp(1.0);
@@ -53,6 +54,7 @@ final class Genetic implements Search {
             .survivorsSelector(new TruncationSelector<>())
             .alterers(
                 new IntermediateCrossover<>(CROSSOVER_CHANCE, OVERSHOOT),
+                new LineCrossover<>(CROSSOVER_CHANCE, 2 * OVERSHOOT),
                 new GaussianMutator<>(MUTATION_CHANCE))
             .executor(Runnable::run) // On this thread, where the seeded generator is registered.
             .build();
