@@ -21,9 +21,9 @@ import java.util.Random;
 /** A real-coded genetic algorithm from Jenetics: tournaments, blending crossover, an elite. */
 final class Genetic implements Search {
   private static final double OFFSPRING_SHARE = 0.75;
-  private static final int TOURNAMENT = 4;
+  private static final int TOURNAMENT = 3;
   private static final double CROSSOVER_CHANCE = 0.5;
-  private static final double OVERSHOOT = 0.5;
+  private static final double OVERSHOOT = 1;
   private static final double MUTATION_CHANCE = 0.05;
 
   /** A gene's upper bound is exclusive. */
