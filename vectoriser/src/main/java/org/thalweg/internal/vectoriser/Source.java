@@ -3,6 +3,8 @@ package org.thalweg.internal.vectoriser;
 import com.sun.source.tree.MethodTree;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -15,13 +17,18 @@ record Source(ExecutableElement element, MethodTree tree) {
   }
 
   TypeElement owner() {
-    return (TypeElement) Objects.requireNonNull(element.getEnclosingElement());
+    return (TypeElement) enclosing(element);
   }
 
-  /** The field of this name in the method's class. */
+  /** The field of this name in the method's class, or in one around it. */
   Optional<VariableElement> field(String name) {
-    return ElementFilter.fieldsIn(owner().getEnclosedElements()).stream()
+    return Stream.<Element>iterate(owner(), TypeElement.class::isInstance, Source::enclosing)
+        .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
         .filter(field -> field.getSimpleName().contentEquals(name))
         .findFirst();
+  }
+
+  private static Element enclosing(Element inner) {
+    return Objects.requireNonNull(inner.getEnclosingElement());
   }
 }

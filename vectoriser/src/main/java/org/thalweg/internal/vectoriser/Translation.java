@@ -23,6 +23,7 @@ import com.sun.source.tree.VariableTree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
 import org.thalweg.internal.vectoriser.Value.Kind;
 
@@ -184,7 +185,8 @@ final class Translation {
             .orElseThrow(() -> new Untranslatable(identifier, "it is no field of this class"));
     Object constant = field.getConstantValue();
     if (constant == null) {
-      return Value.uniform(self.code() + "." + name);
+      boolean component = method.owner().getKind() == ElementKind.RECORD;
+      return Value.uniform(self.code() + "." + name + (component ? "()" : ""));
     }
     return Value.uniform(
         constant + (constant instanceof Float ? "f" : constant instanceof Long ? "L" : ""));

@@ -1,5 +1,7 @@
 package org.thalweg.internal.model.lanes;
 
+import java.util.function.IntPredicate;
+
 /**
  * The columns from {@code from} up to {@code to}.
  *
@@ -19,6 +21,24 @@ public record Span(int from, int to, boolean vectors) {
 
   public Span between(int first, int end) {
     return new Span(first, end, vectors);
+  }
+
+  /** For a kernel that runs too seldom for the JIT to compile its vector loop. */
+  public Span withoutVectors() {
+    return new Span(from, to, false);
+  }
+
+  /** This span without the columns at either end that fail the test. */
+  public Span trim(IntPredicate wanted) {
+    int first = from;
+    int end = to;
+    while (first < end && !wanted.test(first)) {
+      first++;
+    }
+    while (end > first && !wanted.test(end - 1)) {
+      end--;
+    }
+    return between(first, end);
   }
 
   /** The least span of whole vectors that holds this one. */

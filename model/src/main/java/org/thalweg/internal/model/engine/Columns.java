@@ -1,0 +1,155 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Floats;
+import org.thalweg.internal.model.lanes.Gather;
+import org.thalweg.internal.model.lanes.Probe;
+import org.thalweg.internal.model.lanes.Rows;
+import org.thalweg.internal.model.lanes.Span;
+
+/**
+ * The layout of a tile's arrays: a row for each cell, and in it a column for each member. So a
+ * population on a small basin and one run on a large basin fill the same vectors.
+ */
+public final class Columns {
+  private final int[] cells;
+  private final int realRows;
+  private final List<ParameterSet> sets;
+  private final Span all;
+  private final Rows rows;
+  private final Map<Quantity, double[]> values = new HashMap<>();
+  private final Map<Quantity, Doubles> doubles = new HashMap<>();
+  private final Map<Quantity, Floats> floats = new HashMap<>();
+
+  /** Lays the cells out in the order given, repeating the last to fill the last vector. */
+  public Columns(int[] cells, List<ParameterSet> sets, boolean vectors) {
+    this.realRows = cells.length;
+    this.cells = Arrays.copyOf(cells, wholeRows(realRows, sets.size(), Span.WIDEST));
+    Arrays.fill(this.cells, realRows, this.cells.length, cells[realRows - 1]);
+    this.sets = sets;
+    this.all = new Span(0, this.cells.length * sets.size(), vectors);
+    this.rows = Rows.of(sets.size(), vectors);
+  }
+
+  /** The least number of rows, from the given one up, that makes a whole number of vectors. */
+  public static int wholeRows(int rows, int members, int lanes) {
+    return Span.roundUp(rows, lanes / Math.min(lanes, Integer.lowestOneBit(members)));
+  }
+
+  /** A layout of other cells for the same members. */
+  public Columns forCells(int[] others) {
+    return new Columns(others, sets, all.vectors());
+  }
+
+  /** The cell of each row, the repeated ones included. The array is shared. */
+  public int[] cells() {
+    return cells;
+  }
+
+  /** The rows before the repeated ones. */
+  public int realRows() {
+    return realRows;
+  }
+
+  public int members() {
+    return sets.size();
+  }
+
+  public ParameterSet set(int member) {
+    return sets.get(member);
+  }
+
+  public int cell(int column) {
+    return cells[column / members()];
+  }
+
+  public int size() {
+    return all.to();
+  }
+
+  public Span all() {
+    return all;
+  }
+
+  /** The columns of the rows from {@code first} up to {@code end}. */
+  public Span rows(int first, int end) {
+    return all.between(first * members(), end * members());
+  }
+
+  /** The least span of whole vectors that holds all the cells that pass the test. */
+  public Span holding(IntPredicate cellTest) {
+    return all.trim(i -> cellTest.test(cell(i))).whole();
+  }
+
+  public Doubles doubles() {
+    return new Doubles(size());
+  }
+
+  public Floats floats() {
+    return new Floats(size());
+  }
+
+  public Probe probe() {
+    return new Probe(size());
+  }
+
+  /** The quantity's values. All who ask get the same array, so that it is cached once. */
+  public Doubles constant(Quantity quantity) {
+    return doubles.computeIfAbsent(quantity, this::store);
+  }
+
+  public Floats rounded(Quantity quantity) {
+    return floats.computeIfAbsent(quantity, this::round);
+  }
+
+  private Floats round(Quantity quantity) {
+    double[] exact = values(quantity);
+    Floats rounded = floats();
+    for (int i = 0; i < exact.length; i++) {
+      rounded.round(i, exact[i]);
+    }
+    return rounded;
+  }
+
+  /** An array of its own for something that starts with the quantity's values and then changes. */
+  public Doubles store(Quantity start) {
+    return Doubles.copyOf(values(start));
+  }
+
+  /** Overwrites an array with the quantity's values. */
+  public void fill(Quantity quantity, Doubles target) {
+    Doubles.copyOf(quantity.across(this)).copyTo(0, target, 0, size());
+  }
+
+  double[] values(Quantity quantity) {
+    double[] known = values.get(quantity);
+    if (known == null) {
+      known = quantity.across(this);
+      values.put(quantity, known);
+    }
+    return known;
+  }
+
+  /** Frees the intermediate values that setting a tile up has left. */
+  public void forgetWorkings() {
+    values.clear();
+  }
+
+  /** Gives each column the value of its cell in a map of the basin. */
+  public void spread(double[] byCell, Doubles target) {
+    rows.spread(byCell, cells, members(), target);
+  }
+
+  /** Sums for the rows of this layout; see {@link Gather}. Rows past the sources' end get 0. */
+  public Gather gather(int[][] sources) {
+    int[][] padded = Arrays.copyOf(sources, cells.length);
+    Arrays.fill(padded, Math.min(sources.length, padded.length), padded.length, new int[0]);
+    return new Gather(padded, members(), all.vectors());
+  }
+}

@@ -1,0 +1,99 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** Reads the numeric keys of a model while it loads: each is a number, a map or a placeholder. */
+public final class Inputs {
+  private final Basin basin;
+  private final Warnings warnings;
+  private final Map<String, Quantity> byText = new HashMap<>();
+  private final Map<String, String> placeholders = new LinkedHashMap<>();
+
+  public Inputs(Basin basin, Warnings warnings) {
+    this.basin = basin;
+    this.warnings = warnings;
+  }
+
+  public Basin basin() {
+    return basin;
+  }
+
+  public ModelSettings settings() {
+    return basin.settings();
+  }
+
+  public void warn(String key, String message) {
+    warnings.warn(settings().place(key) + ": " + message);
+  }
+
+  /** The name of the placeholder in each key that has been read and holds one. */
+  public Map<String, String> placeholders() {
+    return placeholders;
+  }
+
+  /** Keys with the same text give the same object, so that tiles keep their values once. */
+  public Quantity quantity(String key) {
+    Optional<String> placeholder = settings().placeholder(key);
+    placeholder.ifPresent(name -> placeholders.put(key, name));
+    String text = placeholder.map("%"::concat).orElseGet(() -> settings().text(key));
+    return byText.computeIfAbsent(
+        text, unseen -> placeholder.map(Quantity::placeholder).orElseGet(() -> read(key, text)));
+  }
+
+  private Quantity read(String key, String text) {
+    OptionalDouble number = Decimals.parse(text);
+    return number.isPresent()
+        ? Quantity.of(number.getAsDouble())
+        : Quantity.of(basin.maps().map(key));
+  }
+
+  public Quantity quantity(String key, double ifAbsent) {
+    return settings().has(key) ? quantity(key) : Quantity.of(ifAbsent);
+  }
+
+  /** A key whose values must pass a test, which {@code demand} puts in words. */
+  public Quantity checked(String key, DoublePredicate valid, String demand) {
+    Quantity quantity = quantity(key);
+    for (int cell = 0; quantity.isFixed() && cell < basin.domain().cellCount(); cell++) {
+      double value = quantity.at(cell, ParameterSet.EMPTY);
+      if (!valid.test(value)) {
+        throw new InputException(
+            settings().place(key),
+            "the value is " + Decimals.brief(value) + " at " + position(cell),
+            "It must be " + demand + ".");
+      }
+    }
+    return quantity;
+  }
+
+  /** A whole number that shapes the model, so that no placeholder can stand for it. */
+  public int count(String key, int least, int most) {
+    int count = settings().integer(key);
+    if (count < least || count > most) {
+      throw new InputException(
+          settings().place(key),
+          count + " is out of range",
+          "Give a whole number from " + least + " to " + most + ".");
+    }
+    return count;
+  }
+
+  public Quantity cellArea() {
+    return byText.computeIfAbsent("", none -> Quantity.of(basin.cellArea()));
+  }
+
+  public String position(int cell) {
+    return Decimals.brief(basin.domain().x(cell)) + " " + Decimals.brief(basin.domain().y(cell));
+  }
+}

@@ -1,0 +1,15 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.List;
+import org.thalweg.internal.model.Scope;
+import org.thalweg.internal.model.basin.Basin;
+
+/** All that the groups of members in one batch have in common. */
+record Job(
+    Basin basin,
+    Tile.Factory model,
+    Scope scope,
+    Tiling tiling,
+    List<Branch> branches,
+    Tile.Detail detail,
+    Request request) {}

@@ -1,0 +1,27 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a simulation is to deliver beside the discharge at the gauges. */
+interface Request {
+  Request NOTHING = new Request() {};
+
+  default List<String> variables() {
+    return List.of();
+  }
+
+  /** Takes a day's maps of the variables for one set. Days come in order. */
+  default void accept(int set, int step, double[][] maps) {}
+
+  default boolean wantsState(int step) {
+    return false;
+  }
+
+  default void acceptState(int step, Map<String, double[]> state) {}
+
+  /** The cells whose outflow is to be recorded in every sub-step. */
+  default List<Integer> handovers() {
+    return List.of();
+  }
+}

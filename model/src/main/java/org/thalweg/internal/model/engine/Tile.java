@@ -1,0 +1,47 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.List;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.basin.ForcingBlock;
+
+/**
+ * A model's state on one branch of the river for a group of members. One thread uses it at a time.
+ */
+public interface Tile {
+  /** What the engine needs of a model. */
+  interface Factory {
+    /** The routing sub-steps of a day. */
+    int stepsPerDay();
+
+    /** About how much memory a tile takes for each of its columns. */
+    int bytesPerColumn();
+
+    /** Groups of cells that must lie in one branch. */
+    List<int[]> coupledCells();
+
+    /** A tile in the state before the first day. */
+    Tile create(Branch branch, List<ParameterSet> sets, Detail detail, boolean vectors);
+  }
+
+  /** How much of the model a run needs. */
+  enum Detail {
+    /** Only what bears on discharge. */
+    DISCHARGE,
+    /** Also what bears on any variable of a cell as a whole. */
+    CELLS,
+    /** Also parts of a cell that have no area. */
+    EVERYTHING
+  }
+
+  Columns columns();
+
+  /** The discharge in m³/s. */
+  Reading discharge();
+
+  void describe(Readings readings);
+
+  /** Connects the tile to its neighbours for the block of days that comes next. */
+  void connect(Crossings crossings);
+
+  void step(Today today, ForcingBlock forcing);
+}

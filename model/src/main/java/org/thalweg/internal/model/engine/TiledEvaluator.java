@@ -1,0 +1,189 @@
+package org.thalweg.internal.model.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Evaluator;
+import org.thalweg.internal.model.Handover;
+import org.thalweg.internal.model.Observable;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Scope;
+import org.thalweg.internal.model.Sink;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.ForcingBlock;
+
+/** The evaluator of any model that can be cut into {@link Tile}s. */
+public final class TiledEvaluator implements Evaluator {
+  private final Basin basin;
+  private final Tile.Factory model;
+  private final Scope scope;
+  private final Workers workers;
+  private final Tiling.Rule rule;
+  private final Timeline timeline;
+  private final List<Today> days;
+  private final Partition partition;
+  private final MemoryBudget memory;
+
+  public TiledEvaluator(
+      Basin basin, Tile.Factory model, Scope scope, Workers workers, Tiling.Rule rule) {
+    this.basin = basin;
+    this.model = model;
+    this.scope = scope;
+    this.workers = workers;
+    this.rule = rule;
+    this.timeline = basin.timeline().firstDays(scope.days());
+    this.days = Today.all(timeline);
+    this.partition = new Partition(basin, scope, model.coupledCells());
+    this.memory = new MemoryBudget(basin, model.bytesPerColumn(), Runtime.getRuntime().maxMemory());
+    memory.require(scope.cells().size());
+  }
+
+  @Override
+  public List<Discharge> evaluate(List<ParameterSet> sets) {
+    return evaluate(sets, List.of());
+  }
+
+  @Override
+  public List<Discharge> evaluate(List<ParameterSet> sets, List<Observable> observables) {
+    AreaMeans means = new AreaMeans(observables, basin.cellArea(), sets.size(), scope.days());
+    List<Discharge> results = new ArrayList<>();
+    if (!sets.isEmpty()) {
+      for (double[][] flows : simulate(sets, means).flows()) {
+        results.add(new Discharge(timeline, flows, means.of(results.size())));
+      }
+    }
+    return results;
+  }
+
+  @Override
+  public Discharge run(ParameterSet set, Sink sink) {
+    Request request =
+        new Request() {
+          @Override
+          public List<String> variables() {
+            return sink.variables();
+          }
+
+          @Override
+          public void accept(int only, int step, double[][] maps) {
+            sink.accept(step, maps);
+          }
+
+          @Override
+          public boolean wantsState(int step) {
+            return sink.wantsState(step);
+          }
+
+          @Override
+          public void acceptState(int step, Map<String, double[]> state) {
+            sink.acceptState(step, state);
+          }
+        };
+    return new Discharge(timeline, simulate(List.of(set), request).flows().get(0));
+  }
+
+  @Override
+  public List<Handover> handOver(ParameterSet set) {
+    Request request =
+        new Request() {
+          @Override
+          public List<Integer> handovers() {
+            return scope.gauges();
+          }
+        };
+    return simulate(List.of(set), request).handovers();
+  }
+
+  private record Outcome(List<double[][]> flows, List<Handover> handovers) {}
+
+  /** Runs as many groups of members at a time as keep the threads busy and fit in memory. */
+  private Outcome simulate(List<ParameterSet> sets, Request request) {
+    Job job = plan(sets.size(), request);
+    int members = job.tiling().members();
+    long busy = (2L * workers.threads() - 1) / job.branches().size() + 1;
+    long fit = memory.columns() / ((long) members * scope.cells().size());
+    long atOnce = members * Math.max(1, Math.min(busy, fit));
+    Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
+    for (int first = 0; first < sets.size(); ) {
+      List<Group> groups = new ArrayList<>();
+      for (long end = Math.min(sets.size(), first + atOnce); first < end; first += members) {
+        List<ParameterSet> group = sets.subList(first, Math.min(sets.size(), first + members));
+        groups.add(new Group(job, group, first, workers));
+      }
+      runToEnd(groups, job.tiling().days());
+      for (Group group : groups) {
+        outcome.flows().addAll(group.flows());
+        outcome.handovers().addAll(group.handovers());
+      }
+    }
+    return outcome;
+  }
+
+  private Job plan(int sets, Request request) {
+    Tiling tiling =
+        rule.choose(
+            new Tiling.Batch(
+                scope.cells().size(), scope.days(), sets, workers.threads(), memory.columns()));
+    int maps = request.variables().size() * Math.min(sets, tiling.members());
+    tiling = tiling.withDaysAtMost(memory.daysUnderWay(maps) / window());
+    List<Branch> branches = partition.branches(tiling.cells(), request.handovers());
+    return new Job(basin, model, scope, tiling, branches, detail(request), request);
+  }
+
+  private Tile.Detail detail(Request request) {
+    if (IntStream.range(0, scope.days()).anyMatch(request::wantsState)
+        || request.variables().stream().anyMatch(name -> name.contains("["))) {
+      return Tile.Detail.EVERYTHING;
+    }
+    return request.variables().isEmpty() ? Tile.Detail.DISCHARGE : Tile.Detail.CELLS;
+  }
+
+  /** How many blocks may be under way: the headwaters can be this far ahead of the mouth. */
+  private int window() {
+    return 2 * workers.threads();
+  }
+
+  private void runToEnd(List<Group> groups, int blockDays) {
+    Deque<CompletableFuture<?>> underWay = new ArrayDeque<>();
+    CompletableFuture<?> lastRead = CompletableFuture.completedFuture(this);
+    for (int first = 0; first < days.size(); first += blockDays) {
+      if (underWay.size() == window()) {
+        await(underWay.remove(), underWay);
+      }
+      List<Today> block = days.subList(first, Math.min(days.size(), first + blockDays));
+      CompletableFuture<ForcingBlock> forcing =
+          lastRead.thenApplyAsync(
+              read -> basin.forcing().read(block.get(0).step(), block.size()), workers);
+      lastRead = forcing;
+      underWay.add(
+          CompletableFuture.allOf(
+              groups.stream()
+                  .map(group -> group.schedule(block, forcing))
+                  .toArray(CompletableFuture<?>[]::new)));
+    }
+    while (!underWay.isEmpty()) {
+      await(underWay.remove(), underWay);
+    }
+  }
+
+  /** Waits for a block. If it failed, lets the others end and throws what it threw. */
+  private static void await(CompletableFuture<?> block, Deque<CompletableFuture<?>> others) {
+    try {
+      block.join();
+    } catch (CompletionException e) {
+      others.forEach(other -> other.handle((result, failure) -> block).join());
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}
