@@ -1,0 +1,39 @@
+package org.thalweg.internal.model.cwatm;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.cwatm.demand.DemandParameters;
+import org.thalweg.internal.model.cwatm.land.LandParameters;
+import org.thalweg.internal.model.cwatm.river.RiverParameters;
+import org.thalweg.internal.model.cwatm.river.SmallLakeParameters;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** All that CWatM reads, part by part. A part that is switched off is null. */
+record CwatmParameters(
+    Basin basin,
+    Quantity cellArea,
+    Start start,
+    LandParameters land,
+    RiverParameters river,
+    @Nullable SmallLakeParameters smallLakes,
+    @Nullable DemandParameters demand) {
+
+  static CwatmParameters read(Inputs inputs) {
+    ModelSettings settings = inputs.settings();
+    Start start = new Start(inputs);
+    LandParameters land = new LandParameters(inputs, start);
+    RiverParameters river = new RiverParameters(inputs, start);
+    boolean ponds = settings.option("includeWaterBodies") && settings.flag("useSmallLakes", false);
+    SmallLakeParameters smallLakes = ponds ? new SmallLakeParameters(inputs, start) : null;
+    DemandParameters demand =
+        settings.option("includeWaterDemand")
+            ? new DemandParameters(inputs, start, land.fractions(), river)
+            : null;
+    start.warnOfMissingStores();
+    return new CwatmParameters(
+        inputs.basin(), inputs.cellArea(), start, land, river, smallLakes, demand);
+  }
+}

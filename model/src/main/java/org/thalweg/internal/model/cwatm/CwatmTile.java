@@ -1,0 +1,110 @@
+package org.thalweg.internal.model.cwatm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.basin.ForcingBlock;
+import org.thalweg.internal.model.cwatm.demand.WaterDemand;
+import org.thalweg.internal.model.cwatm.land.Land;
+import org.thalweg.internal.model.cwatm.river.River;
+import org.thalweg.internal.model.cwatm.river.SmallLakes;
+import org.thalweg.internal.model.engine.Branch;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Crossings;
+import org.thalweg.internal.model.engine.Nodes;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Tile;
+import org.thalweg.internal.model.engine.Today;
+
+/** CWatM on one branch of the river: its parts, and the order in which a day takes them. */
+final class CwatmTile implements Tile {
+  private final CwatmParameters parameters;
+  private final Columns columns;
+  private final Land land;
+  private final River river;
+  private final @Nullable SmallLakes smallLakes;
+  private final @Nullable WaterDemand demand;
+  private @Nullable ForcingBlock weather;
+  private int step;
+
+  CwatmTile(
+      CwatmParameters parameters,
+      Branch branch,
+      List<ParameterSet> sets,
+      Detail detail,
+      boolean vectors) {
+    this.parameters = parameters;
+    int[] cells = parameters.land().arrange(new Nodes(parameters.basin()).cells(branch));
+    columns = new Columns(cells, sets, vectors);
+    land = new Land(parameters.land(), columns, detail == Detail.EVERYTHING);
+    boolean everyChannel = detail != Detail.DISCHARGE || parameters.demand() != null;
+    river = new River(parameters.river(), branch, columns, everyChannel);
+    smallLakes =
+        parameters.smallLakes() == null ? null : new SmallLakes(parameters.smallLakes(), columns);
+    demand =
+        parameters.demand() == null
+            ? null
+            : new WaterDemand(parameters.demand(), columns, land, river, smallLakes);
+    columns.forgetWorkings();
+  }
+
+  @Override
+  public void step(Today today, ForcingBlock forcing) {
+    weather = forcing;
+    step = today.step();
+    if (today.dayOfYear() == 1) {
+      river.assignRoles(today.day().year());
+    }
+    land.aboveGround(today, forcing);
+    if (demand != null) {
+      demand.step(today);
+    }
+    land.belowGround(demand != null);
+    if (smallLakes != null) {
+      smallLakes.step(today, land.openWaterDemand(), land.runoffVolume());
+    }
+    river.step(today, land);
+  }
+
+  @Override
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public Reading discharge() {
+    return river.discharge();
+  }
+
+  @Override
+  public void connect(Crossings crossings) {
+    river.connect(crossings);
+  }
+
+  @Override
+  public void describe(Readings readings) {
+    readings.define("cellArea", () -> readings.of(parameters.cellArea()));
+    readings.define("runoff_m3", land.runoffVolume());
+    for (Variable term : parameters.basin().forcing().terms()) {
+      readings.define(
+          term.name(), () -> i -> requireNonNull(weather).term(term.name(), step)[columns.cell(i)]);
+    }
+    land.describe(readings);
+    if (demand != null) {
+      demand.describe(readings);
+    }
+    readings.save("unmetDemandPaddy", Reading.ZERO);
+    readings.save("unmetDemandNonpaddy", Reading.ZERO);
+    readings.save("unmetDemand_runningSum", readings.get("unmetDemand_runningSum"));
+    river.describe(readings);
+    if (smallLakes != null) {
+      smallLakes.describe(readings);
+    }
+    parameters.start().describe(readings);
+    Totals.describe(parameters.basin().settings(), readings);
+  }
+}

@@ -1,0 +1,154 @@
+package org.thalweg.internal.model.cwatm.demand;
+
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.ratio;
+
+import java.util.Arrays;
+import org.thalweg.internal.model.cwatm.land.Cover;
+import org.thalweg.internal.model.cwatm.land.CropWaterNeed;
+import org.thalweg.internal.model.cwatm.land.Land;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Today;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Formula;
+import org.thalweg.internal.model.lanes.Kernel;
+
+/** What each sector asks for today. */
+final class Demands {
+  private static final int IRRIGATION = Sector.IRRIGATION;
+
+  /**
+   * Paddy or other irrigated land.
+   *
+   * @param need of the crop, over its own land
+   * @param perEfficiency the water to withdraw for each unit that reaches the crop
+   * @param demand the withdrawal that meets the need
+   */
+  record Field(Doubles fraction, Doubles need, Doubles perEfficiency, Doubles demand) {
+    @Formula
+    double ask(int i) {
+      double asked = fraction.get(i) * need.get(i) * perEfficiency.get(i);
+      demand.set(i, asked);
+      return asked;
+    }
+  }
+
+  private final DemandParameters parameters;
+  private final Columns columns;
+  private final CropWaterNeed crops;
+  private final Doubles[] scales = new Doubles[IRRIGATION];
+  final boolean filesInDepths;
+  final Doubles perArea;
+  final Field paddy;
+  final Field otherCrops;
+
+  /** By sector. */
+  final Doubles[] withdrawal = new Doubles[IRRIGATION + 1];
+
+  final Doubles[] consumption = new Doubles[IRRIGATION];
+
+  /** By sector, the share of a withdrawal that is consumed. */
+  final Doubles[] efficiency = new Doubles[IRRIGATION];
+
+  final Doubles nonIrrigation;
+
+  /** The share of that which flows back. */
+  final Doubles returnShare;
+
+  final Doubles total;
+
+  Demands(DemandParameters parameters, Columns columns, Land land) {
+    this.parameters = parameters;
+    this.columns = columns;
+    crops = new CropWaterNeed(parameters.crops, land, columns);
+    filesInDepths = parameters.filesInDepths;
+    perArea = columns.constant(parameters.crops.least());
+    paddy = field(Cover.PADDY, parameters.paddyEfficiency, land);
+    otherCrops = field(Cover.NON_PADDY, parameters.fieldEfficiency, land);
+    Arrays.setAll(scales, sector -> columns.constant(parameters.series.get(sector).scale));
+    Arrays.setAll(withdrawal, sector -> columns.doubles());
+    Arrays.setAll(consumption, sector -> columns.doubles());
+    Arrays.setAll(efficiency, sector -> columns.doubles());
+    nonIrrigation = columns.doubles();
+    returnShare = columns.doubles();
+    total = columns.doubles();
+  }
+
+  private Field field(Cover cover, Quantity efficient, Land land) {
+    Doubles perEfficiency = columns.constant(efficient.map(part -> ratio(1, part)));
+    return new Field(land.fraction(cover), crops.of(cover), perEfficiency, columns.doubles());
+  }
+
+  void step(Today today) {
+    if (today.startsMonth()) {
+      for (int sector = 0; sector < IRRIGATION; sector++) {
+        SectorSeries.Period period = parameters.series.get(sector).startingAt(today.step());
+        if (period != null) {
+          load(period.withdrawal(), sector, period.days(), withdrawal[sector]);
+          load(period.consumption(), sector, period.days(), consumption[sector]);
+        }
+      }
+      DemandsKernels.poolSectors(this, columns.all().withoutVectors());
+    }
+    crops.step();
+    DemandsKernels.addIrrigation(this, columns.all());
+  }
+
+  private void load(Quantity inFile, int sector, int days, Doubles target) {
+    columns.fill(inFile, target);
+    DemandsKernels.convertUnit(this, columns.all().withoutVectors(), target, scales[sector], days);
+  }
+
+  /** CWatM drops a value up to 1 m³ over the cell's area, whatever the file's unit. */
+  @Kernel
+  void convertUnit(int i, Doubles values, Doubles scale, double days) {
+    double value = values.get(i) * scale.get(i);
+    double depth = filesInDepths ? value : value * (1e6 / days) * perArea.get(i);
+    values.set(i, value > perArea.get(i) ? depth : 0);
+  }
+
+  @Kernel
+  void poolSectors(int i) {
+    double withdrawn = 0;
+    double consumed = 0;
+    for (int sector = 0; sector < IRRIGATION; sector++) {
+      withdrawn += withdrawal[sector].get(i);
+      consumed += consumption[sector].get(i);
+      efficiency[sector].set(i, ratio(consumption[sector].get(i), withdrawal[sector].get(i)));
+    }
+    nonIrrigation.set(i, withdrawn);
+    returnShare.set(i, ratio(withdrawn - atMost(consumed, withdrawn), withdrawn));
+  }
+
+  @Kernel
+  void addIrrigation(int i) {
+    double irrigation = paddy.ask(i) + otherCrops.ask(i);
+    withdrawal[IRRIGATION].set(i, irrigation);
+    total.set(i, nonIrrigation.get(i) + irrigation);
+  }
+
+  void describe(Readings readings) {
+    for (int n = 0; n < IRRIGATION; n++) {
+      readings.define(Sector.ALL.get(n).word() + "Demand", withdrawal[n]);
+      readings.define("pot_" + Sector.ALL.get(n).word() + "Consumption", consumption[n]);
+    }
+    readings.define("nonIrrDemand", nonIrrigation);
+    readings.define("nonIrrReturnFlowFraction", returnShare);
+    readings.define(
+        "pot_nonIrrConsumption", () -> i -> nonIrrigation.get(i) * (1 - returnShare.get(i)));
+    describe(Cover.PADDY, paddy, readings);
+    describe(Cover.NON_PADDY, otherCrops, readings);
+    readings.define("irrPaddyDemand", paddy.demand());
+    readings.define("irrNonpaddyDemand", otherCrops.demand());
+    readings.define("totalIrrDemand", withdrawal[IRRIGATION]);
+    readings.define("totalWaterDemand", total);
+  }
+
+  private static void describe(Cover cover, Field field, Readings readings) {
+    readings.define(cover.variable("pot_irrConsumption"), field.need());
+    readings.define(
+        cover.variable("irrDemand"), () -> i -> field.need().get(i) * field.perEfficiency().get(i));
+  }
+}

@@ -1,0 +1,113 @@
+package org.thalweg.internal.model.cwatm.demand;
+
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+import static org.thalweg.internal.model.lanes.Lanes.ratio;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Formula;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** All sectors ask together: a fixed share from the surface, and the rest from groundwater. */
+final class PooledAllocation implements Allocation {
+  private final boolean limited;
+  private final @Nullable BlockSharing sharing;
+  final Demands demands;
+  final Abstraction account;
+  final Doubles surfaceShare;
+
+  PooledAllocation(
+      DemandParameters parameters, Columns columns, Demands demands, Abstraction account) {
+    this.demands = demands;
+    this.account = account;
+    limited = parameters.limited;
+    sharing = BlockSharing.ifAny(parameters, columns, account);
+    surfaceShare = columns.constant(parameters.surfaceShare);
+  }
+
+  @Override
+  public void beforeLakes(Span span) {
+    PooledAllocationKernels.drawFromChannel(this, span);
+  }
+
+  @Override
+  public void afterLakes(Span span) {
+    if (limited) {
+      PooledAllocationKernels.ration(this, span);
+      return;
+    }
+    PooledAllocationKernels.meetInFull(this, span);
+    if (sharing != null) {
+      PooledAllocationKernels.askNeighbours(this, span, sharing.channelWanted);
+      sharing.share();
+    }
+  }
+
+  @Kernel
+  void drawFromChannel(int i) {
+    double wanted = surfaceShare.get(i) * demands.total.get(i);
+    account.lakeRequest.set(i, wanted - account.takeFromChannel(i, wanted));
+  }
+
+  @Kernel
+  void meetInFull(int i) {
+    double wanted = demands.total.get(i) - account.fromSurface(i);
+    account.unmet.set(i, wanted - account.pump(i, wanted));
+    account.forPaddy.set(i, demands.paddy.demand().get(i));
+    account.forOtherCrops.set(i, demands.otherCrops.demand().get(i));
+    giveToSectors(i, demands.nonIrrigation.get(i));
+  }
+
+  /**
+   * All get the same share from the surface. Groundwater goes to irrigation last, paddy very last.
+   */
+  @Kernel
+  void ration(int i) {
+    double total = demands.total.get(i);
+    double met = ratio(account.fromSurface(i), total);
+    double left = account.pump(i, total - account.fromSurface(i));
+    double sectors = demands.nonIrrigation.get(i);
+    double crops = demands.otherCrops.demand().get(i);
+    double paddy = demands.paddy.demand().get(i);
+    double open = positive(1 - met);
+    double toSectors = atMost(open * sectors, left);
+    double toCrops = atMost(open * crops, left - toSectors);
+    double toPaddy = atMost(open * paddy, left - toSectors - toCrops);
+    sectors = met * sectors + toSectors;
+    crops = met * crops + toCrops;
+    paddy = met * paddy + toPaddy;
+    giveToSectors(i, sectors);
+    account.forOtherCrops.set(i, crops);
+    account.forPaddy.set(i, paddy);
+    account.unmet.set(i, total - (sectors + crops + paddy));
+  }
+
+  @Formula
+  void giveToSectors(int i, double water) {
+    account.forSectors.set(i, water);
+    account.sectorLoss.set(i, demands.returnShare.get(i) * water);
+  }
+
+  @Kernel
+  void askNeighbours(int i, Doubles wanted) {
+    double surfaceGap = surfaceShare.get(i) * demands.total.get(i) - account.fromSurface(i);
+    wanted.set(i, atMost(positive(account.unmet.get(i)), positive(surfaceGap)));
+  }
+
+  @Override
+  public Reading withdrawal(int sector) {
+    return i ->
+        account.forSectors.get(i)
+            * ratio(demands.withdrawal[sector].get(i), demands.nonIrrigation.get(i));
+  }
+
+  @Override
+  public void describe(Readings readings) {
+    readings.define("swAbstractionFraction", surfaceShare);
+  }
+}

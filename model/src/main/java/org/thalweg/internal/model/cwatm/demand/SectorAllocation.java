@@ -1,0 +1,209 @@
+package org.thalweg.internal.model.cwatm.demand;
+
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.cwatm.demand.DemandParameters.Sources;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Formula;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** Each sector asks each source for its own share, and they are served in a fixed order. */
+final class SectorAllocation implements Allocation {
+  private static final int IRRIGATION = Sector.IRRIGATION;
+  private static final int SECTORS = IRRIGATION + 1;
+  private static final double ENDLESS = 1e30;
+
+  /** One source: by sector, the most of its demand that may come from here, and what has. */
+  static final class Source {
+    final Doubles[] share = new Doubles[SECTORS];
+    final Doubles[] given = new Doubles[SECTORS];
+
+    Source(DemandParameters parameters, Function<Sources, Quantity> part, Columns columns) {
+      Arrays.setAll(share, sector -> columns.constant(part.apply(parameters.sources.get(sector))));
+      Arrays.setAll(given, sector -> columns.doubles());
+    }
+  }
+
+  private final @Nullable BlockSharing sharing;
+  final boolean limited;
+
+  /** Whether a sector counts as having had from groundwater all that it still lacked. */
+  final boolean fossil;
+
+  final Demands demands;
+  final Abstraction account;
+  final Source channel;
+  final Source lakes;
+  final Source groundwater;
+
+  /** By sector, what is being asked of the source whose turn it is. */
+  final Doubles[] asked = new Doubles[SECTORS];
+
+  SectorAllocation(
+      DemandParameters parameters, Columns columns, Demands demands, Abstraction account) {
+    this.demands = demands;
+    this.account = account;
+    sharing = BlockSharing.ifAny(parameters, columns, account);
+    limited = parameters.limited;
+    fossil = !limited && sharing == null;
+    channel = new Source(parameters, Sources::channel, columns);
+    lakes = new Source(parameters, Sources::lakes, columns);
+    groundwater = new Source(parameters, Sources::groundwater, columns);
+    Arrays.setAll(asked, sector -> columns.doubles());
+  }
+
+  @Override
+  public void beforeLakes(Span span) {
+    SectorAllocationKernels.drawFromChannel(this, span);
+    SectorAllocationKernels.askLakes(this, span);
+  }
+
+  @Override
+  public void afterLakes(Span span) {
+    SectorAllocationKernels.drawFromGroundwater(this, span);
+    if (sharing != null) {
+      SectorAllocationKernels.askNeighbours(this, span, sharing.channelWanted);
+      sharing.share();
+      SectorAllocationKernels.takeFromNeighbours(this, span, sharing);
+    }
+    SectorAllocationKernels.handOut(this, span);
+  }
+
+  @Kernel
+  void drawFromChannel(int i) {
+    double wanted = 0;
+    for (int sector = 0; sector < SECTORS; sector++) {
+      wanted += ask(i, sector, channel, 0);
+    }
+    serve(i, channel, account.takeFromChannel(i, wanted));
+  }
+
+  @Kernel
+  void askLakes(int i) {
+    double wanted = 0;
+    for (int sector = 0; sector < SECTORS; sector++) {
+      wanted += ask(i, sector, lakes, channel.given[sector].get(i));
+    }
+    account.lakeRequest.set(i, wanted);
+  }
+
+  @Kernel
+  void drawFromGroundwater(int i) {
+    serve(i, lakes, account.fromLakes(i));
+    double wanted = 0;
+    for (int sector = 0; sector < SECTORS; sector++) {
+      wanted += ask(i, sector, groundwater, fromSurface(i, sector));
+    }
+    double pumped = account.pump(i, wanted);
+    serve(i, groundwater, fossil ? ENDLESS : pumped);
+  }
+
+  /** States what a sector that has had so much asks of a source. */
+  @Formula
+  double ask(int i, int sector, Source source, double had) {
+    double demand = demands.withdrawal[sector].get(i);
+    double request = atMost(source.share[sector].get(i) * demand, positive(demand - had));
+    asked[sector].set(i, request);
+    return request;
+  }
+
+  @Formula
+  void serve(int i, Source source, double water) {
+    double left = water;
+    for (int sector = 0; sector < SECTORS; sector++) {
+      double part = atMost(asked[sector].get(i), left);
+      source.given[sector].set(i, part);
+      left -= part;
+    }
+  }
+
+  @Formula
+  double fromSurface(int i, int sector) {
+    return channel.given[sector].get(i) + lakes.given[sector].get(i);
+  }
+
+  @Formula
+  double withdrawn(int i, int sector) {
+    return fromSurface(i, sector) + groundwater.given[sector].get(i);
+  }
+
+  @Formula
+  double channelGap(int i, int sector) {
+    double demand = demands.withdrawal[sector].get(i);
+    double open = channel.share[sector].get(i) * demand - channel.given[sector].get(i);
+    return atMost(positive(open), positive(demand - withdrawn(i, sector)));
+  }
+
+  @Kernel
+  void askNeighbours(int i, Doubles wanted) {
+    double sum = 0;
+    for (int sector = 0; sector < SECTORS; sector++) {
+      sum += channelGap(i, sector);
+    }
+    wanted.set(i, sum);
+  }
+
+  /**
+   * As in CWatM, a sector's claim on groundwater is not lowered by what the channels have added.
+   */
+  @Kernel
+  void takeFromNeighbours(int i, BlockSharing block) {
+    double river = block.channelReceived.get(i);
+    double wells = block.groundwaterReceived.get(i);
+    for (int sector = 0; sector < SECTORS; sector++) {
+      double piped = atMost(channelGap(i, sector), river);
+      double pumped = atMost(asked[sector].get(i) - groundwater.given[sector].get(i), wells);
+      channel.given[sector].add(i, piped);
+      groundwater.given[sector].add(i, pumped);
+      river -= piped;
+      wells -= pumped;
+    }
+  }
+
+  @Kernel
+  void handOut(int i) {
+    double sectors = 0;
+    double consumed = 0;
+    for (int sector = 0; sector < IRRIGATION; sector++) {
+      double water = withdrawn(i, sector);
+      sectors += water;
+      consumed += demands.efficiency[sector].get(i) * water;
+    }
+    double irrigation = withdrawn(i, IRRIGATION);
+    double supplied =
+        fossil ? account.fromSurface(i) + account.pumped.get(i) : sectors + irrigation;
+    account.unmet.set(i, demands.total.get(i) - supplied);
+
+    sectors = limited ? sectors : demands.nonIrrigation.get(i);
+    irrigation = limited ? irrigation : demands.withdrawal[IRRIGATION].get(i);
+    double crops = atMost(irrigation, demands.otherCrops.demand().get(i));
+    account.forSectors.set(i, sectors);
+    account.sectorLoss.set(i, sectors - consumed);
+    account.forOtherCrops.set(i, crops);
+    account.forPaddy.set(i, irrigation - crops);
+  }
+
+  @Override
+  public Reading withdrawal(int sector) {
+    return i -> withdrawn(i, sector);
+  }
+
+  @Override
+  public void describe(Readings readings) {
+    for (int n = 0; n < SECTORS; n++) {
+      String title = Sector.ALL.get(n).title();
+      readings.define("Channel_" + title, channel.given[n]);
+      readings.define("Lake_" + title, lakes.given[n]);
+      readings.define("GW_" + title, groundwater.given[n]);
+    }
+  }
+}

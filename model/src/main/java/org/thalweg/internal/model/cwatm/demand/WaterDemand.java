@@ -1,0 +1,144 @@
+package org.thalweg.internal.model.cwatm.demand;
+
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.cwatm.land.Land;
+import org.thalweg.internal.model.cwatm.river.BodySupply;
+import org.thalweg.internal.model.cwatm.river.River;
+import org.thalweg.internal.model.cwatm.river.SmallLakes;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Today;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** The water use of a tile. It draws on the channel, big lakes, small lakes and groundwater. */
+public final class WaterDemand {
+  private final DemandParameters parameters;
+  private final Columns columns;
+  private final River river;
+  private final @Nullable BodySupply bodies;
+  private final @Nullable SmallLakes smallLakes;
+  private final Demands demands;
+  private final Allocation allocation;
+  private final ReturnFlows returns;
+  private int month;
+  final Abstraction account;
+  final Doubles perArea;
+
+  /** This month's depth that has to stay in the channel. */
+  final Doubles reserve;
+
+  public WaterDemand(
+      DemandParameters parameters,
+      Columns columns,
+      Land land,
+      River river,
+      @Nullable SmallLakes smallLakes) {
+    this.parameters = parameters;
+    this.columns = columns;
+    this.river = river;
+    this.smallLakes = smallLakes;
+    bodies = river.supply(parameters.supplier).orElse(null);
+    demands = new Demands(parameters, columns, land);
+    account = new Abstraction(columns, land);
+    allocation =
+        parameters.sources.isEmpty()
+            ? new PooledAllocation(parameters, columns, demands, account)
+            : new SectorAllocation(parameters, columns, demands, account);
+    returns = new ReturnFlows(parameters, columns, land, demands, account);
+    perArea = demands.perArea;
+    reserve = columns.doubles();
+  }
+
+  /** Decides the day's water use from last night's stores. */
+  public void step(Today today) {
+    Span all = columns.all();
+    if (today.startsMonth()) {
+      month = today.day().month() - 1;
+      columns.fill(parameters.reserve.get(month), reserve);
+    }
+    demands.step(today);
+    river.showStorage(account.channelOffer);
+    WaterDemandKernels.holdReserveBack(this, all);
+    allocation.beforeLakes(all);
+    if (bodies != null) {
+      bodies.draw(account.lakeRequest, account.fromBodies);
+      WaterDemandKernels.receiveShare(this, all);
+    }
+    if (smallLakes != null) {
+      smallLakes.draw(account.lakeRequest, account.fromSmallLakes);
+    }
+    allocation.afterLakes(all);
+    ReturnFlowsKernels.distribute(returns, all);
+    river.charge(returns.netTake);
+  }
+
+  @Kernel
+  void holdReserveBack(int i) {
+    double depth = account.channelOffer.get(i) * perArea.get(i);
+    account.channelOffer.set(i, depth > reserve.get(i) ? depth - reserve.get(i) : 0);
+  }
+
+  @Kernel
+  void receiveShare(int i) {
+    double received = account.lakeRequest.get(i) * account.fromBodies.get(i);
+    account.fromBodies.set(i, received);
+    account.lakeRequest.set(i, positive(account.lakeRequest.get(i) - received));
+  }
+
+  public void describe(Readings readings) {
+    demands.describe(readings);
+    account.describe(readings);
+    allocation.describe(readings);
+    returns.describe(readings);
+    if (bodies != null) {
+      bodies.describe(readings);
+    }
+    for (int n = 0; n < Sector.IRRIGATION; n++) {
+      String stem = "act_" + Sector.ALL.get(n).abbreviation();
+      Reading withdrawn = allocation.withdrawal(n);
+      Reading consumed = withdrawn.times(demands.efficiency[n]::get);
+      readings.define(stem + "Withdrawal", () -> withdrawn);
+      readings.define(stem + "Consumption", () -> consumed);
+    }
+    readings.defineSum(
+        "act_nonIrrConsumption", "act_domConsumption", "act_livConsumption", "act_indConsumption");
+    readings.defineSum(
+        "act_totalWaterConsumption", "act_nonIrrConsumption", "act_totalIrrConsumption");
+    readings.define("envFlow", reserve);
+    readings.define(
+        "envFlowm3s",
+        () -> i -> parameters.environmentalFlow.get(month).at(columns.cell(i), ParameterSet.EMPTY));
+    readings.define("waterBodyBuffer", () -> i -> zoneId(columns.cell(i)));
+    describeLeaks(readings);
+  }
+
+  private int zoneId(int cell) {
+    return parameters.supplier[cell] < 0 ? 0 : parameters.nodes.bodyId(parameters.supplier[cell]);
+  }
+
+  private void describeLeaks(Readings readings) {
+    readings.define(
+        "fossilAbstraction", () -> parameters.limited ? Reading.ZERO : readings.get("unmetDemand"));
+    readings.define(
+        "lakeZoneGain",
+        () -> readings.get("act_bigLakeResAbst").minus(readings.get("abstractedLakeReservoirM")));
+    readings.define(
+        "overconsumptionGain",
+        () ->
+            readings
+                .get("act_nonIrrConsumption")
+                .plus(account.sectorLoss::get)
+                .minus(account.forSectors::get));
+    if (parameters.blocks.length > 0) {
+      readings.define(
+          "blockSharingGain",
+          () -> readings.get("act_totalWaterWithdrawal").minus(readings.get("waterabstraction")));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Formula;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** The water that irrigated crops need today, in m over their own land. */
+public final class CropWaterNeed {
+  /** Crops other than rice grow while their crop coefficient is above this. */
+  private static final double GROWING_COEFFICIENT = 0.2;
+
+  /**
+   * The constants.
+   *
+   * @param target the share of the bund, or of the available soil water, up to which to irrigate
+   * @param boost a factor on the need of crops other than rice
+   * @param least a depth in m that amounts to 1 m³ in the cell, and up to which needs are dropped
+   */
+  public record Parameters(Quantity target, Quantity boost, Quantity least) {
+    public static Parameters read(Inputs inputs) {
+      return new Parameters(
+          inputs.quantity("alphaDepletion", 0.7),
+          inputs.quantity("fraction_IncreaseIrrigation_Nonpaddy", 1),
+          inputs.cellArea().inverse());
+    }
+  }
+
+  private final Span riceSpan;
+  private final Span fieldSpan;
+  final Pond pond;
+  final Canopy crop;
+  final Soil soil;
+  final Doubles target;
+  final Doubles boost;
+  final Doubles least;
+
+  /** The water between wilting point and field capacity in the upper two layers. */
+  final Doubles available;
+
+  final Doubles ofRice;
+  final Doubles ofFields;
+
+  public CropWaterNeed(Parameters parameters, Land land, Columns columns) {
+    Land.Stand fields = land.stand(Cover.NON_PADDY);
+    riceSpan = land.stand(Cover.PADDY).span();
+    fieldSpan = fields.span();
+    pond = land.pond;
+    crop = fields.canopy();
+    soil = fields.soil();
+    target = columns.constant(parameters.target());
+    boost = columns.constant(parameters.boost());
+    least = columns.constant(parameters.least());
+    available = columns.doubles();
+    for (int i = 0; i < columns.size(); i++) {
+      available.set(i, 1 / soil.top.perAvailable.get(i) + 1 / soil.middle.perAvailable.get(i));
+    }
+    ofRice = columns.doubles();
+    ofFields = columns.doubles();
+  }
+
+  public Doubles of(Cover cover) {
+    return cover == Cover.PADDY ? ofRice : ofFields;
+  }
+
+  public void step() {
+    CropWaterNeedKernels.topUpPond(this, riceSpan);
+    CropWaterNeedKernels.findDryness(this, fieldSpan);
+    soil.arnoCurve.apply(soil.scratch.arnoShare, fieldSpan);
+    CropWaterNeedKernels.topUpSoil(this, fieldSpan);
+  }
+
+  @Kernel
+  void topUpPond(int i) {
+    double present = pond.depth.get(i) + pond.rice.reachingGround.get(i);
+    double lack = target.get(i) * pond.bund.get(i) - present;
+    ofRice.set(i, unlessTrifling(i, pond.flooded(i) * lack));
+  }
+
+  @Kernel
+  void findDryness(int i) {
+    soil.scratch.arnoShare.round(i, 1 - soil.upperWetness(i));
+  }
+
+  /** Fields are watered once the crop is under stress, with no more than can infiltrate. */
+  @Kernel
+  void topUpSoil(int i) {
+    double present = soil.top.aboveWilting(i) + soil.middle.aboveWilting(i);
+    double goal = target.get(i) * available.get(i);
+    boolean due =
+        crop.cropCoefficient(i) > GROWING_COEFFICIENT
+            && present < (1 - crop.depletion.get(i)) * goal;
+    double capacity = soil.greatestInfiltration.get(i) * soil.scratch.arnoShare.widened(i);
+    double dose = atMost(boost.get(i) * positive(goal - present), capacity);
+    ofFields.set(i, unlessTrifling(i, due ? dose : 0));
+  }
+
+  @Formula
+  double unlessTrifling(int i, double need) {
+    return need > least.get(i) ? need : 0;
+  }
+}

@@ -1,0 +1,72 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** Groundwater as a linear reservoir (Burek et al. 2020). */
+final class Groundwater {
+  /** A store below this many metres is empty. Subnormal numbers would slow everything down. */
+  private static final double TRACE = 1e-30;
+
+  /**
+   * The constants.
+   *
+   * @param recession the share of the store that becomes baseflow each day
+   */
+  record Parameters(Quantity recession, Quantity initial) {
+    static Parameters read(Inputs inputs, Start start) {
+      Quantity residenceFactor = inputs.quantity("recessionCoeff_factor");
+      return new Parameters(
+          inputs.quantity("recessionCoeff").over(residenceFactor).clip(0.0005, 1),
+          start.store("storGroundwater", inputs.quantity("storGroundwater", 0)).atLeast(0));
+    }
+  }
+
+  final Doubles recession;
+  final Doubles store;
+
+  /** What the soil covers have added today, over the whole cell. */
+  final Doubles recharge;
+
+  /** What water demand takes today. */
+  final Doubles pumping;
+
+  final Doubles baseflow;
+
+  Groundwater(Parameters parameters, Columns columns) {
+    recession = columns.constant(parameters.recession());
+    store = columns.store(parameters.initial());
+    recharge = columns.doubles();
+    pumping = columns.doubles();
+    baseflow = columns.doubles();
+  }
+
+  void step(Span span) {
+    GroundwaterKernels.drain(this, span);
+  }
+
+  @Kernel
+  void drain(int i) {
+    double water = positive(store.get(i) - pumping.get(i)) + recharge.get(i);
+    water = water > TRACE ? water : 0;
+    double outflow = recession.get(i) * water;
+    baseflow.set(i, outflow);
+    store.set(i, water - outflow);
+    recharge.set(i, 0);
+  }
+
+  void describe(Readings readings) {
+    readings.define("storGroundwater", store);
+    readings.define("baseflow", baseflow);
+    readings.define("nonFossilGroundwaterAbs", pumping);
+    readings.save("storGroundwater", store::get);
+  }
+}

@@ -1,0 +1,53 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+
+/**
+ * How the material of one soil layer holds and conducts water (van Genuchten 1980).
+ *
+ * @param saturatedConductivity in m/d
+ * @param saturatedContent the volume of water per volume of soil at saturation
+ * @param residualContent the same for the water that never moves
+ * @param shape the exponent m = 1 - 1/n
+ * @param inverseShape 1/m
+ * @param atFieldCapacity the relative saturation at a suction of 100 cm
+ * @param atWiltingPoint the same at pF 4.2
+ */
+record Hydraulics(
+    Quantity saturatedConductivity,
+    Quantity saturatedContent,
+    Quantity residualContent,
+    Quantity shape,
+    Quantity inverseShape,
+    Quantity atFieldCapacity,
+    Quantity atWiltingPoint) {
+
+  /** Reads the keys of a layer, which counts from 1 at the top. */
+  static Hydraulics read(Inputs inputs, String prefix, int layer) {
+    Quantity alpha = inputs.quantity(prefix + "alpha" + layer);
+    Quantity lambda = inputs.quantity(prefix + "lambda" + layer);
+    Quantity n = lambda.plus(1);
+    Quantity m = lambda.over(n);
+    Quantity residualFactor = inputs.quantity("thetar_fact", 1).clip(0.1, 2);
+    return new Hydraulics(
+        inputs.quantity("ksat_fact", 1).times(inputs.quantity(prefix + "KSat" + layer)).over(100),
+        inputs.quantity("thetas_fact", 1).times(inputs.quantity(prefix + "thetas" + layer)),
+        residualFactor.times(inputs.quantity(prefix + "thetar" + layer)),
+        m,
+        m.inverse().clip(1, 1e6),
+        saturation(alpha.times(100), n, m),
+        saturation(alpha.times(StrictMath.pow(10, 4.2)), n, m));
+  }
+
+  /** The retention curve: (1 + (αψ)^n)^-m. */
+  private static Quantity saturation(Quantity scaledSuction, Quantity n, Quantity m) {
+    return scaledSuction.pow(n).plus(1).pow(m.times(-1));
+  }
+
+  /** In m/d. */
+  Quantity conductivityAtFieldCapacity() {
+    return saturatedConductivity.times(
+        atFieldCapacity.with(shape, (x, m) -> Conductivity.relative((float) (1 - x), (float) m)));
+  }
+}

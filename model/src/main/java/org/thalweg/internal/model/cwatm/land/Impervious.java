@@ -1,0 +1,83 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Probe;
+
+/** Sealed ground or open water: a cover without soil, which sheds what does not evaporate. */
+final class Impervious {
+  /** Puddles on sealed ground evaporate at this share of the rate of open water. */
+  private static final double PUDDLE_SHARE = 0.2;
+
+  /**
+   * The constants.
+   *
+   * @param capacity of the interception store, in m
+   */
+  record Parameters(Cover cover, Quantity capacity, Quantity initial) {
+    static Parameters read(Cover cover, Inputs inputs, Start start) {
+      String store = cover.key("interceptStor");
+      return new Parameters(
+          cover,
+          inputs.quantity(cover.key("minInterceptCap")),
+          cover == Cover.SEALED
+              ? start.store(store, Quantity.ZERO)
+              : start.own(store).orElse(Quantity.ZERO));
+    }
+  }
+
+  private final Cover cover;
+  final boolean sealed;
+  final Doubles capacity;
+  final Doubles store;
+
+  /** From the surface, in m; it can be no more than the day's rain and melt. */
+  final Doubles evaporation;
+
+  final Probe storeEvaporation;
+  final Probe reachingGround;
+
+  Impervious(Parameters parameters, Columns columns) {
+    cover = parameters.cover();
+    sealed = cover == Cover.SEALED;
+    capacity = columns.constant(parameters.capacity());
+    store = columns.store(parameters.initial());
+    evaporation = columns.doubles();
+    storeEvaporation = columns.probe();
+    reachingGround = columns.probe();
+  }
+
+  @Kernel
+  void shed(int i, Snow snow, Doubles fraction, Doubles surfaceRunoff) {
+    double demand = snow.weather.openWater.get(i);
+    double wetted = store.get(i) + snow.rain.get(i);
+    double held = atMost(wetted, capacity.get(i));
+    double dried = atMost(positive(demand) * (sealed ? 1 : 0), held);
+    double water = wetted - held + snow.melt.get(i);
+    double evaporated = atMost((sealed ? PUDDLE_SHARE : 1) * demand, water);
+    store.set(i, held - dried);
+    evaporation.set(i, evaporated);
+    surfaceRunoff.set(i, fraction.get(i) * (water - evaporated));
+    storeEvaporation.report(i, dried);
+    reachingGround.report(i, water);
+  }
+
+  void describe(Readings readings) {
+    String water = cover.variable("availWaterInfiltration");
+    readings.define(water, reachingGround);
+    readings.define(cover.variable("interceptStor"), store);
+    readings.define(cover.variable("interceptEvap"), storeEvaporation);
+    readings.define(cover.variable("openWaterEvap"), evaporation);
+    readings.define(
+        cover.variable("directRunoff"), () -> readings.get(water).minus(evaporation::get));
+    readings.save((sealed ? "" : Start.OWN) + cover.key("interceptStor"), store::get);
+  }
+}

@@ -1,0 +1,198 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thalweg.internal.model.basin.ForcingBlock;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Today;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** The land surface of a tile: its processes, and the order in which a day takes them. */
+public final class Land {
+  /**
+   * A cover with soil.
+   *
+   * @param span the columns in which it is computed
+   * @param irrigation today's, in m over the cover
+   */
+  record Stand(
+      Cover cover, Span span, Canopy canopy, Soil soil, Soil.Outlets outlets, Doubles irrigation) {}
+
+  private final LandParameters parameters;
+  private final Columns columns;
+  private final List<Doubles> fractions = new ArrayList<>();
+  private final List<Stand> stands = new ArrayList<>();
+  private final Weather weather;
+  private final Snow snow;
+  private final Frost frost;
+  private final CapillaryFringe fringe;
+  private final Impervious sealed;
+  private final Impervious water;
+  private final Groundwater groundwater;
+  private final RunoffConcentration concentration;
+  final Pond pond;
+
+  /**
+   * Sets the land up for the first day.
+   *
+   * @param everyCover whether to compute covers also where they make no difference to their cell
+   */
+  public Land(LandParameters parameters, Columns columns, boolean everyCover) {
+    this.parameters = parameters;
+    this.columns = columns;
+    Cover.ALL.forEach(cover -> fractions.add(columns.doubles()));
+    weather = new Weather(parameters.weather, columns);
+    snow = new Snow(parameters.snow, columns, weather);
+    frost = new Frost(parameters.frost, columns);
+    fringe = new CapillaryFringe(parameters.fringe, columns);
+    sealed = new Impervious(parameters.sealed, columns);
+    water = new Impervious(parameters.water, columns);
+    groundwater = new Groundwater(parameters.groundwater, columns);
+    concentration =
+        new RunoffConcentration(
+            parameters.hydrographs, columns, parameters.runoffArea, groundwater.baseflow);
+    SoilScratch scratch = new SoilScratch(columns);
+    for (Cover cover : Cover.WITH_SOIL) {
+      boolean everywhere = everyCover && (parameters.irrigation || !cover.isIrrigated());
+      stands.add(
+          new Stand(
+              cover,
+              columns.holding(cell -> everywhere || parameters.matters(cover, cell)),
+              new Canopy(parameters.canopies.get(cover.index()), columns),
+              new Soil(parameters.soils.get(cover.index()), columns, scratch),
+              new Soil.Outlets(
+                  fraction(cover),
+                  concentration.surface(cover),
+                  concentration.interflow(),
+                  groundwater.recharge),
+              columns.doubles()));
+    }
+    pond = new Pond(parameters.pond, columns, stand(Cover.PADDY).canopy());
+    changeCovers(parameters.firstYear);
+  }
+
+  private void changeCovers(int year) {
+    for (Cover cover : Cover.ALL) {
+      columns.spread(parameters.fractions.of(cover, year), fraction(cover));
+    }
+    snow.placeForest(fraction(Cover.FOREST));
+  }
+
+  /** The day up to the moment at which water demand is decided. */
+  public void aboveGround(Today today, ForcingBlock forcing) {
+    if (today.dayOfYear() == 1) {
+      changeCovers(today.day().year());
+    }
+    weather.step(today.step(), forcing);
+    snow.step(today);
+    frost.step(columns.all(), weather, snow);
+    fringe.step(columns.all(), groundwater);
+    for (Stand stand : stands) {
+      if (!stand.span().isEmpty()) {
+        stand.canopy().step(today, stand.span(), snow);
+      }
+    }
+  }
+
+  /** The rest of the day, which ends with the cell's runoff. */
+  public void belowGround(boolean irrigating) {
+    Span all = columns.all();
+    for (Stand stand : stands) {
+      if (stand.cover() == Cover.PADDY && parameters.irrigation) {
+        PondKernels.fillAndEvaporate(pond, all, weather, stand.irrigation());
+      }
+      if (!stand.span().isEmpty()) {
+        exchangeAtSurface(stand, irrigating);
+        stand.soil().drain(stand.span(), fringe, frost, stand.outlets());
+      }
+    }
+    ImperviousKernels.shed(
+        sealed, all, snow, fraction(Cover.SEALED), concentration.surface(Cover.SEALED));
+    ImperviousKernels.shed(
+        water, all, snow, fraction(Cover.WATER), concentration.surface(Cover.WATER));
+    groundwater.step(all);
+    concentration.step();
+  }
+
+  private void exchangeAtSurface(Stand stand, boolean irrigating) {
+    Soil soil = stand.soil();
+    Span span = stand.span();
+    if (stand.cover() == Cover.PADDY) {
+      soil.exchangeAtSurface(span, stand.canopy(), frost, pond.groundDemand, pond.offered);
+      PondKernels.holdBack(pond, span, soil.scratch.runoff);
+      return;
+    }
+    Doubles offered = stand.canopy().reachingGround;
+    if (irrigating && stand.cover().isIrrigated()) {
+      // Paddy has had its turn, so its array is free.
+      LandKernels.add(this, span, offered, stand.irrigation(), pond.offered);
+      offered = pond.offered;
+    }
+    soil.exchangeAtSurface(span, stand.canopy(), frost, weather.groundDemand, offered);
+  }
+
+  @Kernel
+  void add(int i, Doubles first, Doubles second, Doubles sum) {
+    sum.set(i, first.get(i) + second.get(i));
+  }
+
+  Stand stand(Cover cover) {
+    return stands.get(cover.index());
+  }
+
+  public Doubles fraction(Cover cover) {
+    return fractions.get(cover.index());
+  }
+
+  /** Where water demand puts today's irrigation of a cover, in m over that cover. */
+  public Doubles irrigation(Cover cover) {
+    return stand(cover).irrigation();
+  }
+
+  /** In m. */
+  public Doubles groundwater() {
+    return groundwater.store;
+  }
+
+  /** Where water demand puts what it pumps today, in m. */
+  public Doubles pumping() {
+    return groundwater.pumping;
+  }
+
+  /** Today's, in m³. */
+  public Doubles runoffVolume() {
+    return concentration.runoffVolume;
+  }
+
+  /** Today's potential evaporation from open water, in m. */
+  public Doubles openWaterDemand() {
+    return weather.openWater;
+  }
+
+  /** The part of it that the water cover has met. */
+  public Doubles openWaterEvaporation() {
+    return water.evaporation;
+  }
+
+  public void describe(Readings readings) {
+    weather.describe(readings);
+    snow.describe(readings);
+    frost.describe(readings);
+    fringe.describe(readings);
+    concentration.describe(readings);
+    pond.describe(readings);
+    for (Stand stand : stands) {
+      stand.canopy().describe(stand.cover(), readings);
+      stand.soil().describe(stand.cover(), readings);
+      readings.define(stand.cover().variable("act_irrConsumption"), stand.irrigation());
+    }
+    sealed.describe(readings);
+    water.describe(readings);
+    groundwater.describe(readings);
+    Cover.ALL.forEach(cover -> readings.define(cover.variable("fracVegCover"), fraction(cover)));
+    LandTotals.describe(parameters, readings);
+  }
+}

@@ -1,0 +1,116 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+
+/** Everything that the land surface reads from the settings and the maps. */
+public final class LandParameters {
+  final boolean irrigation;
+  final int firstYear;
+  final CoverFractions fractions;
+  final Weather.Parameters weather;
+  final SnowParameters snow;
+  final Frost.Parameters frost;
+  final CapillaryFringe.Parameters fringe;
+  final List<CanopyParameters> canopies = new ArrayList<>();
+  final List<SoilParameters> soils = new ArrayList<>();
+  final Pond.Parameters pond;
+  final Impervious.Parameters sealed;
+  final Impervious.Parameters water;
+  final Groundwater.Parameters groundwater;
+  final @Nullable UnitHydrographs hydrographs;
+
+  /** In m². It is not a number where the soil has no pores, since CWatM's runoff there is none. */
+  final Quantity runoffArea;
+
+  private final boolean[] mayFlood;
+
+  public LandParameters(Inputs inputs, Start start) {
+    irrigation = inputs.settings().option("includeIrrigation");
+    firstYear = inputs.basin().timeline().start().year();
+    fractions = new CoverFractions(inputs, irrigation, start.origin().year());
+    Relief relief = Relief.read(inputs);
+    weather = Weather.Parameters.read(inputs);
+    snow = new SnowParameters(inputs, relief, start);
+    frost = Frost.Parameters.read(inputs, start);
+    fringe = CapillaryFringe.Parameters.read(inputs, relief);
+    SoilParameters.Profile forest = SoilParameters.Profile.read(inputs, "forest_");
+    SoilParameters.Profile open = SoilParameters.Profile.read(inputs, "");
+    for (Cover cover : Cover.WITH_SOIL) {
+      canopies.add(new CanopyParameters(cover, inputs, weather, start));
+      soils.add(
+          new SoilParameters(cover, inputs, cover == Cover.FOREST ? forest : open, relief, start));
+    }
+    pond = Pond.Parameters.read(inputs, start);
+    sealed = Impervious.Parameters.read(Cover.SEALED, inputs, start);
+    water = Impervious.Parameters.read(Cover.WATER, inputs, start);
+    groundwater = Groundwater.Parameters.read(inputs, start);
+    boolean concentration = inputs.settings().option("includeRunoffConcentration");
+    hydrographs = concentration ? new UnitHydrographs(inputs, relief, start) : null;
+    runoffArea = inputs.cellArea().times(soils.get(0).validity()).times(soils.get(1).validity());
+    mayFlood = new boolean[inputs.basin().domain().cellCount()];
+    for (int cell = 0; cell < mayFlood.length; cell++) {
+      mayFlood[cell] = irrigation && riceMayGrow(cell);
+    }
+    warnOfCellsWithoutSoil(inputs);
+  }
+
+  private boolean riceMayGrow(int cell) {
+    CanopyParameters rice = canopies.get(Cover.PADDY.index());
+    Quantity least = rice.leastCropCoefficient;
+    double greatest = least.isFixed() ? least.at(cell, ParameterSet.EMPTY) : Double.MAX_VALUE;
+    for (double[] map : rice.cropCoefficients) {
+      greatest = Math.max(greatest, map[cell]);
+    }
+    return greatest > Pond.FLOODING_COEFFICIENT;
+  }
+
+  private void warnOfCellsWithoutSoil(Inputs inputs) {
+    int[] cells =
+        IntStream.range(0, runoffArea.isFixed() ? mayFlood.length : 0)
+            .filter(cell -> Double.isNaN(runoffArea.at(cell, ParameterSet.EMPTY)))
+            .toArray();
+    if (cells.length > 0) {
+      inputs.warn(
+          "thetas1",
+          ("a soil layer has no pores in %d of the cells, the first at %s. As in CWatM, no water"
+                  + " leaves these cells, not even what flows into them.")
+              .formatted(cells.length, inputs.position(cells[0])));
+    }
+  }
+
+  public CoverFractions fractions() {
+    return fractions;
+  }
+
+  /** Whether a cover bears on a cell as a whole. Flooded paddy does even where it has no area. */
+  boolean matters(Cover cover, int cell) {
+    return fractions.isEverPresent(cover, cell) || (cover == Cover.PADDY && mayFlood[cell]);
+  }
+
+  /** The cells in an order that keeps those with the same covers together. */
+  public int[] arrange(int[] cells) {
+    return Arrays.stream(cells)
+        .boxed()
+        .sorted(Comparator.comparingInt(this::coverRank))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  // A Gray code, in which neighbours differ by one cover.
+  private int coverRank(int cell) {
+    int rank = 0;
+    for (Cover cover : List.of(Cover.PADDY, Cover.NON_PADDY, Cover.FOREST)) {
+      rank = 2 * rank + ((matters(cover, cell) ? 1 : 0) ^ (rank & 1));
+    }
+    return rank;
+  }
+}

@@ -1,0 +1,112 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+
+/** The constants of {@link Snow}. */
+final class SnowParameters {
+  /** For each number of zones, the percentiles of height at which they lie, from the top down. */
+  private static final int[][] ZONE_PERCENTILES = {
+    {60},
+    {80, 40},
+    {80, 60, 40},
+    {100, 70, 40, 20},
+    {100, 80, 60, 40, 20},
+    {100, 80, 60, 40, 20, 5},
+    {100, 80, 70, 60, 40, 20, 5},
+    {100, 80, 70, 60, 50, 40, 20, 5},
+    {100, 90, 80, 70, 60, 50, 40, 20, 5},
+    {100, 90, 80, 70, 60, 50, 40, 30, 20, 5}
+  };
+
+  /** The percentile of height at which the air has the cell's temperature. */
+  private static final int REFERENCE_PERCENTILE = 60;
+
+  private static final double DEGREES_PER_DAY = 0.9856;
+  private static final String EQUINOX = "SeasonalSnowMeltSin";
+
+  /**
+   * One of the bands of equal area into which a cell is divided.
+   *
+   * @param cooling how much colder it is than the cell, in °C
+   * @param glacier whether ice melts here at the cell's temperature, having flowed down
+   */
+  record Zone(Quantity cooling, boolean glacier, Quantity initialPack) {}
+
+  /** The sun on a day of the year: the sine and cosine of its angle, and the season of ice melt. */
+  record Season(double sine, double cosine, double ice) {}
+
+  final List<Zone> zones = new ArrayList<>();
+  final List<Season> seasons = new ArrayList<>();
+
+  /** Temperatures in °C below which snow falls and above which it melts. */
+  final Quantity snowPoint;
+
+  final Quantity meltPoint;
+
+  /** Degree-day factors in m/°C/d. */
+  final Quantity meanMeltFactor;
+
+  final Quantity meltAmplitude;
+  final Quantity iceMeltFactor;
+
+  /** Of the sun's angle on the day of the spring equinox. */
+  final Quantity equinoxSine;
+
+  final Quantity equinoxCosine;
+
+  /** Corrects the undercatch of snowfall. */
+  final Quantity snowfallFactor;
+
+  /** The part of the demand on the ground that snow can meet. */
+  final Quantity sublimationFactor;
+
+  /** The snow in m that forest and open land can hold, and the daily share that slides above it. */
+  final Quantity heldByForest;
+
+  final Quantity heldByOpenLand;
+  final Quantity slideRate;
+
+  SnowParameters(Inputs inputs, Relief relief, Start start) {
+    int count = inputs.count("NumberSnowLayers", 1, ZONE_PERCENTILES.length);
+    int lowestGlacier = inputs.settings().integer("GlacierTransportZone") + 1;
+    Quantity lapseRate = inputs.quantity("TemperatureLapseRate");
+    for (int percentile : ZONE_PERCENTILES[count - 1]) {
+      int number = zones.size() + 1;
+      Quantity rise = relief.height(percentile).minus(relief.height(REFERENCE_PERCENTILE));
+      Quantity pack = start.store("SnowCover" + number, Quantity.ZERO);
+      zones.add(new Zone(lapseRate.times(rise), number <= lowestGlacier, pack));
+    }
+    for (int day = 1; day <= 366; day++) {
+      seasons.add(season(day, inputs.settings().has(EQUINOX)));
+    }
+    Quantity equinox = inputs.quantity(EQUINOX, 81).times(Math.toRadians(DEGREES_PER_DAY));
+    equinoxSine = equinox.map(StrictMath::sin);
+    equinoxCosine = equinox.map(StrictMath::cos);
+    snowPoint = inputs.quantity("TempSnow");
+    meltPoint = inputs.quantity("TempMelt");
+    meanMeltFactor = inputs.quantity("SnowMeltCoef");
+    meltAmplitude = inputs.quantity("SnowSeasonAdj").over(2);
+    iceMeltFactor = inputs.quantity("IceMeltCoef");
+    snowfallFactor = inputs.quantity("SnowFactor");
+    sublimationFactor = inputs.quantity("snowEvapFactor", 0.4);
+    heldByForest = inputs.quantity("swe_forest", 0.625);
+    heldByOpenLand = inputs.quantity("swe_other", 0.2);
+    Quantity steepness = relief.slope().map(slope -> Math.toDegrees(StrictMath.atan(slope)) / 90);
+    slideRate = inputs.quantity("redistribution_factor", 1).times(steepness.times(0.35).atLeast(0));
+  }
+
+  private static Season season(int day, boolean equinoxGiven) {
+    double ice;
+    if (equinoxGiven) {
+      ice = Math.max(0, StrictMath.sin(Math.toRadians(2 * DEGREES_PER_DAY * (day - 165))));
+    } else {
+      ice = day >= 166 && day <= 259 ? StrictMath.sin(Math.PI * (day - 165) / 94) : 0;
+    }
+    double angle = day * Math.toRadians(DEGREES_PER_DAY);
+    return new Season(StrictMath.sin(angle), StrictMath.cos(angle), ice);
+  }
+}

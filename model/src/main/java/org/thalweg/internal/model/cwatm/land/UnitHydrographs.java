@@ -1,0 +1,88 @@
+package org.thalweg.internal.model.cwatm.land;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+
+/** The triangles that delay each flow on its way to the river: the constants of concentration. */
+final class UnitHydrographs {
+  static final int LAGS = 10;
+
+  private final int cells;
+  private final boolean interflowCanOutlast;
+
+  /** The time to the peak in days. Flows with the same key's value share one object. */
+  final List<Quantity> surfacePeaks = new ArrayList<>();
+
+  final Quantity interflowPeak;
+  final Quantity baseflowPeak;
+
+  /** What is due on the first day and on those after it. */
+  final List<Quantity> initiallyDue = new ArrayList<>();
+
+  final Quantity initialBalance;
+
+  UnitHydrographs(Inputs inputs, Relief relief, Start start) {
+    cells = inputs.basin().domain().cellCount();
+    Quantity travel = relief.slope().atLeast(1e-5).sqrt().map(root -> 30000 / (86400 * root) + 0.5);
+    Quantity scale = inputs.quantity("runoffConc_factor").times(travel);
+    Map<Quantity, Quantity> shared = new HashMap<>();
+    for (Cover cover : Cover.ALL) {
+      Quantity factor = inputs.quantity(cover.key("runoff_peaktime"));
+      surfacePeaks.add(shared.computeIfAbsent(factor, unseen -> scale.times(factor).clip(0.5, 3)));
+    }
+    Quantity interflow = inputs.quantity("interflow_runoff_peaktime");
+    Quantity baseflow = inputs.quantity("baseflow_runoff_peaktime");
+    interflowPeak = scale.times(interflow).clip(0.5, 4);
+    baseflowPeak = scale.times(baseflow).clip(0.5, 5);
+    Quantity lead = interflow.minus(baseflow);
+    interflowCanOutlast = !lead.isFixed() || greatest(lead, ParameterSet.EMPTY) > 0;
+
+    Quantity all = start.store("runoff_conc1", Quantity.ZERO);
+    for (int lag = 2; lag <= LAGS; lag++) {
+      Quantity due = start.store("runoff_conc" + lag, Quantity.ZERO);
+      initiallyDue.add(due);
+      all = all.plus(due);
+    }
+    initiallyDue.add(Quantity.ZERO);
+    initialBalance = start.own("gridcell_storage").orElse(all);
+  }
+
+  /**
+   * The share of a flow that has left after so many days. As in CWatM, the tail of the triangle
+   * leaves early, on the last whole day.
+   */
+  static double released(int days, double peak) {
+    if (days >= (int) (2 * peak)) {
+      return 1;
+    }
+    double area = 2 * peak * peak;
+    double toEnd = 2 * peak - days;
+    return days <= peak ? days * days / area : 1 - toEnd * toEnd / area;
+  }
+
+  /** The days after which CWatM drops interflow: the longest base of any other flow's triangle. */
+  int interflowHorizon(ParameterSet set) {
+    if (!interflowCanOutlast) {
+      return LAGS;
+    }
+    double longest = greatest(baseflowPeak, set);
+    for (Quantity peak : surfacePeaks) {
+      longest = Math.max(longest, greatest(peak, set));
+    }
+    return (int) Math.ceil(2 * longest);
+  }
+
+  private double greatest(Quantity quantity, ParameterSet set) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int cell = 0; cell < cells; cell++) {
+      greatest = Math.max(greatest, quantity.at(cell, set));
+    }
+    return greatest;
+  }
+}

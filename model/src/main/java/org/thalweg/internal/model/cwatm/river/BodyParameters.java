@@ -1,0 +1,78 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.basin.WaterBody;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** The constants of {@link Bodies}. Those of a body are the values in its outlet cell. */
+final class BodyParameters {
+  /** The codes of {@code waterBodyTyp}; with 0, a body passes its water on. */
+  static final int LAKE = 1;
+
+  static final int RESERVOIR = 2;
+  static final int DAMMED_LAKE = 3;
+
+  private static final String TYPE = "waterBodyTyp";
+
+  private final boolean damsUsed;
+  private final boolean dynamic;
+  private final int fixedYear;
+  private final double[] damYear;
+  final Quantity type;
+
+  /** From the day's unmet demand in m, summed over a body's cells, to m³. */
+  final Quantity evaporatingArea;
+
+  final LevelPool.Parameters lake;
+  final Reservoirs.Parameters reservoir;
+
+  BodyParameters(Inputs inputs, double seconds, Start start) {
+    ModelSettings settings = inputs.settings();
+    damsUsed = settings.flag("useResAndLakes");
+    dynamic = !damsUsed || settings.flag("dynamicLakesRes");
+    fixedYear = dynamic ? 0 : settings.integer("fixLakesResYear");
+    damYear = inputs.basin().maps().map("waterBodyYear");
+    double[] types = inputs.basin().maps().map(TYPE);
+    double[] perCell = new double[types.length];
+    for (WaterBody body : inputs.basin().waterBodies().list()) {
+      requireKnown(inputs, body, (int) types[body.outlet()]);
+      perCell[body.outlet()] = 1.0 / body.cells().size();
+    }
+    Quantity area = inputs.quantity("waterBodyArea").times(1e6);
+    Quantity meanFlow = inputs.quantity("waterBodyDis").atLeast(0.1);
+    Quantity capacity =
+        inputs.quantity("waterBodyVolRes").times(1e6).ifPositiveElse(area.times(10));
+    type =
+        Quantity.of(types)
+            .with(capacity, (t, room) -> room > 0 ? (int) t : Math.min((int) t, LAKE));
+    evaporatingArea = inputs.quantity("lakeEvaFactor").times(area.times(Quantity.of(perCell)));
+    reservoir = Reservoirs.Parameters.read(inputs, capacity, meanFlow.times(seconds), start);
+
+    LevelPool.Parameters steady =
+        LevelPool.Parameters.steady(area, meanFlow, inputs.quantity("lakeAFactor"), seconds);
+    Quantity volume = start.storeUnlessZero("lakeStorage", steady.volume());
+    lake =
+        steady.startingFrom(
+            start.storeUnlessZero("lakeInflow", steady.inflow()),
+            start.store("lakeOutflow", steady.outflow()),
+            volume,
+            start.own("lakeReported").orElse(volume));
+  }
+
+  private static void requireKnown(Inputs inputs, WaterBody body, int type) {
+    if (type < 0 || type > DAMMED_LAKE) {
+      throw new InputException(
+          inputs.settings().place(TYPE),
+          "water body %d at %s has type %d, which is not implemented"
+              .formatted(body.id(), inputs.position(body.outlet()), type),
+          "Use 0 (none), 1 (lake), 2 (reservoir) or 3 (dammed lake).");
+    }
+  }
+
+  boolean damExists(int outlet, int year) {
+    return damsUsed && (int) damYear[outlet] <= (dynamic ? year : fixedYear);
+  }
+}

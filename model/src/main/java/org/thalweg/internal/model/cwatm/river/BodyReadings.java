@@ -1,0 +1,113 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.thalweg.internal.model.cwatm.land.Cover;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Nodes;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Probe;
+
+/** The variables and the state of a {@link River}'s lakes and reservoirs, cell by cell. */
+final class BodyReadings {
+  /** In sharing out a body's evaporation, CWatM counts each cell as at least this much water. */
+  private static final double LEAST_WATER_FRACTION = 0.05;
+
+  private final River river;
+  private final Readings readings;
+  private final Nodes nodes;
+  private final Columns land;
+  private final Reading area;
+
+  BodyReadings(River river, Readings readings) {
+    this.river = river;
+    this.readings = readings;
+    nodes = new Nodes(river.parameters.basin);
+    land = river.land;
+    area = readings.of(river.parameters.cellArea);
+  }
+
+  /** A tile without water bodies saves their state too, so that all tiles save the same names. */
+  void describe() {
+    Bodies bodies = river.bodies;
+    int[][] feeders = river.rows.feeders();
+    readings.save("lakeInflow", ofLakes(pool -> pool.lastInflow));
+    readings.save("lakeStorage", ofLakes(pool -> pool.volume));
+    readings.save(
+        "reservoirStorage",
+        river.atOutlets(
+            i -> bodies != null && bodies.hasDam(i) ? bodies.reservoir.storage.get(i) : 0));
+    readings.save("outLake", river.atOutlets(i -> fromBodiesAbove(feeders[i / land.members()], i)));
+    readings.save("lakeOutflow", ofLakes(pool -> pool.lastOutflow));
+    readings.save(Start.OWN + "lakeReported", ofLakes(pool -> pool.reported));
+    if (bodies != null) {
+      variables(bodies);
+    }
+  }
+
+  private Reading ofLakes(Function<LevelPool, Doubles> part) {
+    Bodies bodies = river.bodies;
+    return river.atOutlets(
+        i -> bodies != null && bodies.hasLake(i) ? part.apply(bodies.lake).get(i) : 0);
+  }
+
+  private double fromBodiesAbove(int[] feeders, int i) {
+    int[] cells = river.columns.cells();
+    return Arrays.stream(feeders)
+        .filter(row -> nodes.isInBody(cells[row]) && nodes.of(cells[row]) != river.columns.cell(i))
+        .mapToDouble(row -> river.flows.outflow.get(row * land.members() + i % land.members()))
+        .sum();
+  }
+
+  private void variables(Bodies bodies) {
+    readings.define("lakeResStorage", () -> river.atOutlets(bodies::stored));
+    readings.define("resVolume", () -> river.atOutlets(bodies.reservoir.capacity::get));
+    readings.define("waterBodyID", () -> i -> nodes.bodyId(land.cell(i)));
+    readings.define("lakeAveragingGain", () -> depth(bodies.averagingGain));
+    readings.define(
+        "lakeResInflowM", () -> depth(bodies.intake).plus(readings.get("lakeAveragingGain")));
+    readings.define("lakeResOutflowM", () -> depth(river.flows.outflowToday));
+    readings.define("EvapWaterBodyMOutlet", () -> depth(bodies.evaporation));
+    readings.define("EvapWaterBodyM", this::sharedEvaporation);
+    readings.define(
+        "newDamGain",
+        () ->
+            roleGain(bodies.isLake, bodies.lake.reported)
+                .plus(roleGain(bodies.isReservoir, bodies.reservoir.storage)));
+  }
+
+  private Reading roleGain(Doubles role, Doubles volume) {
+    Reading change = readings.change(river.atOutlets(role::get));
+    Reading held = readings.yesterday(river.atOutlets(volume::get)).over(area);
+    return i -> change.at(i) == 0 ? 0 : change.at(i) * held.at(i);
+  }
+
+  /** The outlet's depth, shared among the body's cells by their fractions of water. */
+  private Reading sharedEvaporation() {
+    Reading atOutlet = readings.get("EvapWaterBodyMOutlet");
+    Reading water = readings.get(Cover.WATER.variable("fracVegCover"));
+    return i -> {
+      if (!nodes.isInBody(land.cell(i))) {
+        return 0;
+      }
+      int outlet = nodes.of(land.cell(i));
+      double total = 0;
+      for (int cell : nodes.cells(outlet)) {
+        total += Math.max(LEAST_WATER_FRACTION, water.at(beside(i, cell)));
+      }
+      return atOutlet.at(beside(i, outlet)) * water.at(i) / total;
+    };
+  }
+
+  /** The column of the same member in another cell. */
+  private int beside(int i, int cell) {
+    return river.landRow(cell) * land.members() + i % land.members();
+  }
+
+  private Reading depth(Probe volume) {
+    return river.atOutlets(Reading.of(volume)).over(area);
+  }
+}

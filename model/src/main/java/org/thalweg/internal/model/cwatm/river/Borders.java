@@ -1,0 +1,80 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import java.util.List;
+import org.thalweg.internal.model.cwatm.river.Wavefront.Point;
+import org.thalweg.internal.model.cwatm.river.Wavefront.Port;
+import org.thalweg.internal.model.engine.Crossings;
+import org.thalweg.internal.model.lanes.Doubles;
+
+/** Replays what enters a branch from upstream and at inflow points, and records what leaves it. */
+final class Borders {
+  private final RiverParameters parameters;
+  private final Port[] inlets;
+  private final Port[] outlets;
+  private final Point[] points;
+  private final Doubles outflow;
+  private final int members;
+  private final int steps;
+  private Crossings crossings = new Crossings(0, List.of(), List.of());
+
+  Borders(RiverParameters parameters, Wavefront rows, Doubles outflow, int members) {
+    this.parameters = parameters;
+    this.inlets = rows.inlets.toArray(Port[]::new);
+    this.outlets = rows.outlets.toArray(Port[]::new);
+    this.points = rows.points.toArray(Point[]::new);
+    this.outflow = outflow;
+    this.members = members;
+    this.steps = parameters.stepsPerDay();
+  }
+
+  void connect(Crossings next) {
+    crossings = next;
+    for (int n = 0; n < inlets.length; n++) {
+      replay(n, 0);
+    }
+    for (int n = 0; n < outlets.length; n++) {
+      record(n, 0);
+    }
+  }
+
+  /** Lets the ports take the sub-step that is theirs in this pass of the given day. */
+  void afterPass(int pass, int step) {
+    int today = 1 + (step - crossings.firstStep()) * steps;
+    for (int n = 0; n < inlets.length; n++) {
+      if (isDue(inlets[n], pass)) {
+        replay(n, today + pass - inlets[n].level());
+      }
+    }
+    for (int n = 0; n < outlets.length; n++) {
+      if (isDue(outlets[n], pass)) {
+        record(n, today + pass - outlets[n].level());
+      }
+    }
+    for (Point point : points) {
+      if (isDue(point.port(), pass)) {
+        deliver(point, step, pass - point.port().level());
+      }
+    }
+  }
+
+  private boolean isDue(Port port, int pass) {
+    return pass >= port.level() && pass < port.level() + steps;
+  }
+
+  private void replay(int n, int time) {
+    crossings.inlets().get(n).copyTo(time * members, outflow, inlets[n].row() * members, members);
+  }
+
+  private void record(int n, int time) {
+    outflow.copyTo(outlets[n].row() * members, crossings.outlets().get(n), time * members, members);
+  }
+
+  /** The flow moves from yesterday's value to today's in the course of the day. */
+  private void deliver(Point point, int step, int subStep) {
+    double before = parameters.flow(point.inflow(), step - 1);
+    double flow = before + (point.inflow().flow(step) - before) * (subStep + 1) / steps;
+    for (int member = 0; member < members; member++) {
+      outflow.set(point.port().row() * members + member, flow * parameters.seconds);
+    }
+  }
+}

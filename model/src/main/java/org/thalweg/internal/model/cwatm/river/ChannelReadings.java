@@ -1,0 +1,133 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Inflow;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Nodes;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Probe;
+
+/** The variables and the state of a {@link River}'s channels, cell by cell. */
+final class ChannelReadings {
+  private static final double DAY = 86400;
+
+  private final River river;
+  private final Readings readings;
+  private final Basin basin;
+  private final Nodes nodes;
+  private final Flows flows;
+  private final Reading area;
+  private final Reading inBody;
+  private final Reading outsideBodies;
+
+  ChannelReadings(River river, Readings readings) {
+    this.river = river;
+    this.readings = readings;
+    basin = river.parameters.basin;
+    nodes = new Nodes(basin);
+    flows = river.flows;
+    area = readings.of(river.parameters.cellArea);
+    inBody = where(nodes::isInBody);
+    outsideBodies = where(cell -> !nodes.isInBody(cell));
+  }
+
+  void describe() {
+    channels(river.channels, river.parameters.channel);
+    transfers();
+    if (!basin.inflows().isEmpty()) {
+      inflowPoints();
+    }
+  }
+
+  private void channels(Channels channels, ChannelParameters constants) {
+    Reading storage = river.atChannels(channels.storage::get);
+    readings.define("discharge", river::discharge);
+    readings.define("avgdischarge", () -> outflowToday().times(1 / DAY));
+    readings.define(
+        "maxdischarge", () -> river.atCells(Reading.of(flows.peakToday)).times(1 / flows.seconds));
+    readings.define(
+        "dis_outlet",
+        () -> readings.get("avgdischarge").times(where(cell -> basin.network().down(cell) < 0)));
+    readings.define("channelStorage", () -> storage);
+    readings.define("channelAlpha", () -> readings.of(constants.alpha));
+    readings.define("chanLength", () -> readings.of(constants.length));
+    readings.define("EvapoChannel", () -> depth(channels.evaporation));
+    readings.define("channelOverdraftGain", () -> depth(channels.overdraft).times(outsideBodies));
+    readings.define(
+        "deadEndGain",
+        () ->
+            readings
+                .change(storage.over(area))
+                .plus(readings.sum("EvapoChannel", "act_channelAbst"))
+                .minus(readings.get("returnFlow"))
+                .times(inBody));
+    readings.save("channelStorage", storage);
+    readings.save("discharge", river.discharge());
+    readings.save("riverbedExchange", Reading.ZERO);
+    readings.save(Start.OWN + "outflow", river.atCells(flows.outflow::get));
+    readings.save(Start.OWN + "channelVolume", river.atChannels(channels.volume::get));
+    readings.save(Start.OWN + "channelAlpha", readings.of(constants.alpha));
+  }
+
+  private void inflowPoints() {
+    Reading today = pointFlow(0);
+    double early = (flows.steps + 1) / (2 * flows.steps);
+    Reading delivered = today.times(early).plus(pointFlow(1).times(1 - early));
+    readings.define("inflowM3", () -> today.times(DAY));
+    readings.define("pointInflowM", () -> delivered.times(DAY).over(area));
+    readings.save(Start.OWN + "pointInflow", today);
+  }
+
+  private Reading pointFlow(int daysAgo) {
+    Map<Integer, Inflow> byCell = new HashMap<>();
+    basin.inflows().forEach(inflow -> byCell.put(inflow.cell(), inflow));
+    return i -> {
+      Inflow inflow = byCell.get(river.land.cell(i));
+      return inflow == null ? 0 : river.parameters.flow(inflow, river.step - daysAgo);
+    };
+  }
+
+  /** What passes between land, channels, water bodies and the sea, in m over the cell it leaves. */
+  private void transfers() {
+    IntPredicate outlet = cell -> nodes.isInBody(cell) && nodes.of(cell) == cell;
+    IntPredicate channel = cell -> !nodes.isInBody(cell);
+    IntPredicate toSea = cell -> nodes.down(cell) == Nodes.NONE;
+    IntPredicate toBody = toSea.negate().and(cell -> nodes.isInBody(nodes.down(cell)));
+    transfer("channelsToSea", channel.and(toSea));
+    transfer("channelsToBodies", channel.and(toBody));
+    transfer("bodiesToSea", outlet.and(toSea));
+    transfer("bodiesToChannels", outlet.and(toSea.or(toBody).negate()));
+    readings.define(
+        "underWayToBodies",
+        () -> river.atCells(flows.outflow::get).times(where(channel.or(outlet).and(toBody))));
+    readings.define("runoffM", () -> readings.get("runoff_m3").over(area));
+    for (String source : List.of("runoff", "pointInflow")) {
+      readings.define(source + "ToChannels", () -> readings.get(source + "M").times(outsideBodies));
+      readings.define(source + "ToBodies", () -> readings.get(source + "M").times(inBody));
+    }
+  }
+
+  private void transfer(String name, IntPredicate cells) {
+    readings.define(name, () -> outflowToday().over(area).times(where(cells)));
+  }
+
+  private Reading depth(Probe volume) {
+    return river.atChannels(Reading.of(volume)).over(area);
+  }
+
+  private Reading outflowToday() {
+    return river.atCells(Reading.of(flows.outflowToday));
+  }
+
+  private Reading where(IntPredicate cells) {
+    double[] flags = new double[river.land.size()];
+    Arrays.setAll(flags, i -> cells.test(river.land.cell(i)) ? 1 : 0);
+    return i -> flags[i];
+  }
+}

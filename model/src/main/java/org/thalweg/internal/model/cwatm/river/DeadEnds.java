@@ -1,0 +1,54 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import java.util.Arrays;
+import org.thalweg.internal.model.cwatm.land.Cover;
+import org.thalweg.internal.model.cwatm.land.Land;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Gather;
+import org.thalweg.internal.model.lanes.Span;
+
+/**
+ * The channels in the cells of water bodies. In CWatM they route a copy of the water that the body
+ * receives, and lead nowhere.
+ */
+final class DeadEnds {
+  private final Columns columns;
+  private final Channels channels;
+  private final Gather fromBodies;
+  private final Doubles inBody;
+  private final Doubles scratch;
+  private final Span span;
+
+  DeadEnds(Wavefront rows, Columns columns, Channels channels) {
+    this.columns = columns;
+    this.channels = channels;
+    int[][] sources = new int[rows.channelStart[rows.levels]][];
+    Arrays.setAll(sources, row -> Wavefront.only(rows.bodyRow(columns.cells()[row])));
+    fromBodies = columns.gather(sources);
+    inBody = columns.doubles();
+    fromBodies.apply(columns.constant(Quantity.ONE), inBody);
+    scratch = columns.doubles();
+    span = columns.all().trim(i -> inBody.get(i) > 0).whole();
+  }
+
+  /** They evaporate only in proportion to the land in their cells. */
+  void expose(Gather fromLand, Land land) {
+    Doubles dry = columns.doubles();
+    for (Cover cover : Cover.ALL.subList(0, Cover.WATER.index())) {
+      fromLand.apply(land.fraction(cover), scratch);
+      for (int i = span.from(); i < span.to(); i++) {
+        dry.add(i, scratch.get(i));
+      }
+    }
+    for (int i = span.from(); i < span.to(); i++) {
+      channels.exposed.set(i, inBody.get(i) > 0 ? dry.get(i) : 1);
+    }
+  }
+
+  void followBodies() {
+    fromBodies.apply(channels.flows.outflow, scratch);
+    ChannelsKernels.followBodies(channels, span, inBody, scratch);
+  }
+}

@@ -1,0 +1,108 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import static org.thalweg.internal.model.lanes.Lanes.atLeast;
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.fma;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Formula;
+
+/** CWatM's operating rule for reservoirs: the release follows from the fill and the inflow. */
+final class Reservoirs {
+  private static final double DAY = 86400;
+
+  /**
+   * The constants. Limits are volumes in m³, and releases are in m³ per sub-step.
+   *
+   * @param conservative twice CWatM's conservative limit: up to here the release is the least
+   * @param normal from here it is the normal one
+   * @param nearFlood from here it rises
+   * @param flood here it reaches the greatest that does no damage
+   */
+  record Parameters(
+      Quantity capacity,
+      Quantity conservative,
+      Quantity normal,
+      Quantity nearFlood,
+      Quantity flood,
+      Quantity leastRelease,
+      Quantity normalRelease,
+      Quantity safeRelease,
+      Quantity initial) {
+    static Parameters read(Inputs inputs, Quantity capacity, Quantity meanRelease, Start start) {
+      Quantity normal = inputs.quantity("normalStorageLimit").times(capacity);
+      Quantity flood = inputs.quantity("floodStorageLimit").times(capacity);
+      return new Parameters(
+          capacity,
+          inputs.quantity("conservativeStorageLimit").times(2).times(capacity),
+          normal,
+          normal.plus(inputs.quantity("adjust_Normal_Flood").times(flood.minus(normal))),
+          flood,
+          inputs.quantity("MinOutflowQ").times(meanRelease),
+          inputs.quantity("NormalOutflowQ").times(meanRelease),
+          inputs.quantity("NonDamagingOutflowQ").times(meanRelease),
+          start.storeUnlessZero("reservoirStorage", normal));
+    }
+  }
+
+  final double dayShare;
+  final Doubles capacity;
+  final Doubles conservative;
+  final Doubles normal;
+  final Doubles nearFlood;
+  final Doubles flood;
+  final Doubles leastRelease;
+  final Doubles normalRelease;
+  final Doubles safeRelease;
+  final Doubles lowSlope;
+  final Doubles highSlope;
+  final Doubles storage;
+
+  Reservoirs(Parameters rule, Columns columns, double seconds) {
+    dayShare = seconds / DAY;
+    capacity = columns.constant(rule.capacity());
+    conservative = columns.constant(rule.conservative());
+    normal = columns.constant(rule.normal());
+    nearFlood = columns.constant(rule.nearFlood());
+    flood = columns.constant(rule.flood());
+    leastRelease = columns.constant(rule.leastRelease());
+    normalRelease = columns.constant(rule.normalRelease());
+    safeRelease = columns.constant(rule.safeRelease());
+    Quantity lowRise = rule.normalRelease().minus(rule.leastRelease());
+    Quantity highRise = rule.safeRelease().minus(rule.normalRelease());
+    lowSlope = columns.constant(lowRise.over(rule.normal().minus(rule.conservative())));
+    highSlope = columns.constant(highRise.over(rule.flood().minus(rule.nearFlood())));
+    storage = columns.store(rule.initial());
+  }
+
+  /** Takes a sub-step, and returns the release. */
+  @Formula
+  double operate(int i, double intake, double evaporated) {
+    double held = storage.get(i) + intake - evaporated;
+    double released = atLeast(atMost(target(i, held, intake), held), held - capacity.get(i));
+    storage.set(i, positive(held - released));
+    return released;
+  }
+
+  @Formula
+  double target(int i, double held, double intake) {
+    double usual = normalRelease.get(i);
+    double following = atLeast(intake, usual);
+    double overFlood = held - flood.get(i);
+    double spill = (overFlood - 0.01 * capacity.get(i)) * dayShare;
+    double overLow = held - conservative.get(i);
+    double overHigh = held - nearFlood.get(i);
+
+    double release = atMost(held * dayShare, leastRelease.get(i));
+    release = overLow > 0 ? fma(lowSlope.get(i), overLow, leastRelease.get(i)) : release;
+    release = held > normal.get(i) ? usual : release;
+    release = overHigh > 0 ? fma(highSlope.get(i), overHigh, usual) : release;
+    release = overFlood > 0 ? atLeast(spill, atMost(following, safeRelease.get(i))) : release;
+    return overFlood < 0 && release > atLeast(1.2 * intake, usual) ? following : release;
+  }
+}

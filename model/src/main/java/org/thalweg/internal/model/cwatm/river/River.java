@@ -1,0 +1,250 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import static java.util.Objects.requireNonNull;
+import static org.thalweg.internal.model.cwatm.river.Wavefront.NO_ROW;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.cwatm.land.Land;
+import org.thalweg.internal.model.engine.Branch;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Crossings;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Today;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Gather;
+import org.thalweg.internal.model.lanes.Kernel;
+import org.thalweg.internal.model.lanes.Span;
+
+/** The river of a tile: it takes the land's runoff through the sub-steps of a day. */
+public final class River {
+  /** The rows that one pass of the {@link Wavefront} solves. */
+  private record Pass(
+      int firstLevel,
+      int endLevel,
+      Span channels,
+      Span wholeVectors,
+      Bodies.@Nullable Pass bodies) {}
+
+  private final Pass[] passes;
+  private final Gather fromUpstream;
+  private final Gather fromLand;
+  private final Gather channelsToLand;
+  private final Borders borders;
+  private final Span allChannels;
+  private final @Nullable DeadEnds deadEnds;
+  final RiverParameters parameters;
+
+  /** The layout of the land, and its row for each cell. */
+  final Columns land;
+
+  final Map<Integer, Integer> landRows = new TreeMap<>();
+  final Wavefront rows;
+  final Columns columns;
+  final Span allBodies;
+  final Flows flows;
+  final Channels channels;
+  final @Nullable Bodies bodies;
+  final Doubles evaporationFactor;
+  final Doubles unmetEvaporation;
+
+  /** The last day that has been routed. */
+  int step;
+
+  /**
+   * Sets the river up for the first day.
+   *
+   * @param everyChannel whether to compute the channels in the cells of water bodies too; they lead
+   *     nowhere, but outputs report them and water demand draws on them
+   */
+  public River(RiverParameters parameters, Branch branch, Columns land, boolean everyChannel) {
+    this.parameters = parameters;
+    this.land = land;
+    for (int row = 0; row < land.realRows(); row++) {
+      landRows.put(land.cells()[row], row);
+    }
+    boolean withDeadEnds = everyChannel || !parameters.routing;
+    int lanes = land.all().vectors() ? Span.WIDEST / 2 : 1;
+    rows =
+        new Wavefront(
+            parameters.basin,
+            branch,
+            withDeadEnds,
+            n -> Columns.wholeRows(n, land.members(), lanes));
+    columns = land.forCells(rows.cells());
+    allChannels = columns.rows(0, rows.channelStart[rows.levels]);
+    allBodies = columns.rows(rows.bodyStart[0], rows.bodyStart[rows.levels]);
+    flows = new Flows(parameters, columns);
+    for (int i = allBodies.from(); i < allBodies.to() && !parameters.warm; i++) {
+      flows.outflow.set(i, 0);
+    }
+    channels = new Channels(parameters.channel, columns, flows);
+    bodies =
+        parameters.bodies == null || allBodies.isEmpty()
+            ? null
+            : new Bodies(parameters.bodies, columns, flows);
+    deadEnds = withDeadEnds && bodies != null ? new DeadEnds(rows, columns, channels) : null;
+    borders = new Borders(parameters, rows, flows.outflow, land.members());
+    fromUpstream = columns.gather(rows.feeders());
+    fromLand = columns.gather(rows.drained(this::landRow));
+    channelsToLand =
+        land.gather(
+            Arrays.stream(land.cells())
+                .map(rows::channelRow)
+                .mapToObj(Wavefront::only)
+                .toArray(int[][]::new));
+    passes = new Pass[rows.levels + parameters.stepsPerDay() - 1];
+    Arrays.setAll(passes, this::plan);
+    evaporationFactor = land.constant(parameters.evaporationFactor);
+    unmetEvaporation = land.doubles();
+    assignRoles(parameters.basin.timeline().start().year());
+    columns.forgetWorkings();
+  }
+
+  int landRow(int cell) {
+    return requireNonNull(landRows.get(cell));
+  }
+
+  private Pass plan(int pass) {
+    int first = Math.max(0, pass - parameters.stepsPerDay() + 1);
+    int end = Math.min(pass + 1, rows.levels);
+    Span reaches = columns.rows(rows.channelStart[first], rows.channelStart[end]);
+    Span pools = columns.rows(rows.bodyStart[first], rows.bodyStart[end]);
+    return new Pass(
+        first,
+        end,
+        reaches,
+        reaches.vectors() ? reaches.whole() : reaches,
+        bodies == null || pools.isEmpty() ? null : bodies.pass(pools));
+  }
+
+  /** Decides which dams exist. Call this on each 1 January, before water demand. */
+  public void assignRoles(int year) {
+    if (bodies != null) {
+      bodies.assignRoles(allBodies, year);
+    }
+  }
+
+  public void connect(Crossings crossings) {
+    borders.connect(crossings);
+  }
+
+  /** Copies last night's volume of each cell's channel, in m³, into an array of the land. */
+  public void showStorage(Doubles target) {
+    channelsToLand.apply(channels.storage, target);
+  }
+
+  /** Charges each cell's channel with a volume for today. */
+  public void charge(Doubles netTake) {
+    fromLand.apply(netTake, channels.netTake, 0, rows.channelStart[rows.levels]);
+  }
+
+  /** See {@link BodySupply}. There is none if the branch has no water body. */
+  public Optional<BodySupply> supply(int[] supplier) {
+    return Optional.ofNullable(bodies).map(present -> new BodySupply(this, present, supplier));
+  }
+
+  public void step(Today today, Land surface) {
+    step = today.step();
+    if (!parameters.routing) {
+      return;
+    }
+    if (deadEnds != null && today.startsYear()) {
+      deadEnds.expose(fromLand, surface);
+    }
+    RiverKernels.findUnmetEvaporation(
+        this, land.all(), surface.openWaterDemand(), surface.openWaterEvaporation());
+    fromLand.apply(unmetEvaporation, flows.unmetEvaporation);
+    fromLand.apply(surface.runoffVolume(), flows.runoff);
+    ChannelsKernels.beginDay(channels, allChannels);
+    if (bodies != null) {
+      BodiesKernels.beginDay(bodies, allBodies);
+    }
+    for (int pass = 0; pass < passes.length; pass++) {
+      solve(passes[pass]);
+      borders.afterPass(pass, step);
+    }
+    channels.volume.copyTo(0, channels.storage, 0, allChannels.to());
+    if (deadEnds != null) {
+      deadEnds.followBodies();
+    }
+  }
+
+  @Kernel
+  void findUnmetEvaporation(int i, Doubles demand, Doubles met) {
+    unmetEvaporation.set(i, positive(evaporationFactor.get(i) * demand.get(i) - met.get(i)));
+  }
+
+  /** All rows look at their feeders before any of them moves. */
+  private void solve(Pass pass) {
+    Bodies.Pass pools = pass.bodies();
+    if (pools != null) {
+      gather(rows.bodyStart, pass);
+    }
+    if (!pass.channels().isEmpty()) {
+      gather(rows.channelStart, pass);
+      channels.subStep(pass.channels(), pass.wholeVectors());
+      flows.tally(pass.channels());
+    }
+    if (pools != null && bodies != null) {
+      bodies.subStep(pools);
+      flows.tally(pools.all());
+    }
+  }
+
+  private void gather(int[] start, Pass pass) {
+    fromUpstream.apply(
+        flows.outflow, flows.inflow, start[pass.firstLevel()], start[pass.endLevel()]);
+  }
+
+  /** In m³/s, in the last sub-step. Every cell of a water body shows the body's release. */
+  public Reading discharge() {
+    return atCells(i -> flows.outflow.get(i) / flows.seconds);
+  }
+
+  /** A reading of the river's columns as one of the land's, from each cell's body or channel. */
+  Reading atCells(Reading reading) {
+    return onLand(
+        reading,
+        cell ->
+            parameters.routing && rows.bodyRow(cell) != NO_ROW
+                ? rows.bodyRow(cell)
+                : rows.channelRow(cell));
+  }
+
+  /** The same from each cell's channel. */
+  Reading atChannels(Reading reading) {
+    return onLand(reading, rows::channelRow);
+  }
+
+  /** The same from each body, for its outlet cell alone. */
+  Reading atOutlets(Reading reading) {
+    return onLand(
+        reading,
+        cell -> {
+          int row = rows.bodyRow(cell);
+          return row != NO_ROW && columns.cells()[row] == cell ? row : NO_ROW;
+        });
+  }
+
+  private Reading onLand(Reading reading, IntUnaryOperator rowOfCell) {
+    int members = land.members();
+    int[] rowOf = Arrays.stream(land.cells()).map(rowOfCell).toArray();
+    int[] source = new int[land.size()];
+    Arrays.setAll(source, i -> rowOf[i / members] * members + i % members);
+    return i -> source[i] < 0 ? 0 : reading.at(source[i]);
+  }
+
+  public void describe(Readings readings) {
+    new ChannelReadings(this, readings).describe();
+    if (parameters.bodies != null) {
+      new BodyReadings(this, readings).describe();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Inflow;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+
+/** Everything that the river reads from the settings and the maps. */
+public final class RiverParameters {
+  private static final int MOST_STEPS = 1440;
+
+  private final int stepsPerDay;
+  final Basin basin;
+  final boolean routing;
+  final boolean warm;
+
+  /** The length of a sub-step. */
+  final double seconds;
+
+  final Quantity cellArea;
+  final Quantity evaporationFactor;
+  final ChannelParameters channel;
+  final @Nullable BodyParameters bodies;
+
+  /** The flow at the inflow points on the day before the first, in m³/s. */
+  final Quantity inflowBefore;
+
+  public RiverParameters(Inputs inputs, Start start) {
+    basin = inputs.basin();
+    routing = inputs.settings().option("includeRouting");
+    warm = start.isWarm();
+    stepsPerDay = inputs.count("NoRoutingSteps", 1, MOST_STEPS);
+    seconds = 86400.0 / stepsPerDay;
+    cellArea = inputs.cellArea();
+    evaporationFactor = inputs.quantity("lakeEvaFactor");
+    channel = new ChannelParameters(inputs, seconds, start);
+    boolean waterBodies = inputs.settings().option("includeWaterBodies");
+    bodies = waterBodies ? new BodyParameters(inputs, seconds, start) : null;
+    inflowBefore = start.own("pointInflow").orElse(Quantity.ZERO);
+  }
+
+  public int stepsPerDay() {
+    return stepsPerDay;
+  }
+
+  /** The volume of a channel in m³ is this times its discharge to the power β. */
+  public Quantity volumePerFlow() {
+    return channel.alpha.times(channel.length);
+  }
+
+  /** The flow at an inflow point on a day, or on the day before the first, in m³/s. */
+  double flow(Inflow inflow, int step) {
+    return step < 0 ? inflowBefore.at(inflow.cell(), ParameterSet.EMPTY) : inflow.flow(step);
+  }
+}

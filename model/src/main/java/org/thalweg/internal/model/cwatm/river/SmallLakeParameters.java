@@ -1,0 +1,72 @@
+package org.thalweg.internal.model.cwatm.river;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.basin.Stack;
+import org.thalweg.internal.model.cwatm.state.Start;
+import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** The constants of {@link SmallLakes}. */
+public final class SmallLakeParameters {
+  private static final double DAY = 86400;
+  private static final String FILE = "smallLakesRes";
+
+  /**
+   * The lakes of one year.
+   *
+   * @param area in m²
+   * @param catchment the share of the cell that drains to them
+   */
+  record Extent(Quantity area, Quantity catchment) {}
+
+  private final Map<Integer, Extent> byYear = new HashMap<>();
+  final LevelPool.Parameters pool;
+  final Quantity evaporationFactor;
+  final Quantity cellArea;
+
+  /** The weir keeps the size that suits the lakes of the first year. */
+  public SmallLakeParameters(Inputs inputs, Start start) {
+    cellArea = inputs.cellArea();
+    Timeline run = inputs.basin().timeline();
+    for (int year = run.start().year(); year <= run.end().year(); year++) {
+      byYear.put(year, read(inputs, year));
+    }
+    Extent first = read(inputs, start.origin().year());
+    Quantity meanFlow =
+        inputs.settings().has("averageRunoff")
+            ? inputs.quantity("averageRunoff").times(first.catchment()).times(cellArea).over(DAY)
+            : inputs.quantity("smallwaterBodyDis");
+    LevelPool.Parameters steady =
+        LevelPool.Parameters.steady(
+            first.area(), meanFlow.atLeast(0.01), inputs.quantity("lakeAFactor"), DAY);
+    Quantity volume = start.store("smalllakeStorage", steady.volume());
+    pool =
+        steady.startingFrom(
+            start.store("smalllakeInflow", steady.inflow()),
+            start.store("smalllakeOutflow", steady.outflow()),
+            volume,
+            start.own("smalllakeReported").orElse(volume));
+    evaporationFactor = inputs.quantity("lakeEvaFactor");
+  }
+
+  private static Extent read(Inputs inputs, int simulatedYear) {
+    ModelSettings settings = inputs.settings();
+    boolean dynamic = settings.flag("useResAndLakes") && settings.flag("dynamicLakesRes");
+    int year = dynamic ? simulatedYear : settings.integer("fixLakesResYear");
+    Stack area = inputs.basin().maps().stack(FILE, "area");
+    Stack catchment = inputs.basin().maps().stack(FILE, "watershedarea");
+    Quantity drained = Quantity.of(catchment.record(catchment.yearly(year))).times(1e6);
+    return new Extent(
+        Quantity.of(area.record(area.yearly(year))).times(1e6),
+        drained.with(inputs.cellArea(), (part, all) -> part < all ? part / all : 1));
+  }
+
+  Extent in(int year) {
+    return requireNonNull(byYear.get(year));
+  }
+}
