@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       // One a line, in the order that --help lists them.
       ScoreCommand.class,
       ObservedCommand.class,
+      RunCommand.class,
+      VariablesCommand.class,
     })
 public final class Main implements Runnable {
   @Option(

@@ -1,0 +1,114 @@
+package org.thalweg.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.DayText;
+import org.thalweg.internal.model.Sink;
+import org.thalweg.internal.model.basin.Basin;
+import picocli.CommandLine.Option;
+
+/** Shows how far a run is, in the ways that CWatM's flags choose. */
+final class RunProgress implements Sink, AutoCloseable {
+  private static final long REDRAW_NANOSECONDS = 100_000_000;
+
+  /** CWatM's flags. Of several, the quietest counts. */
+  static final class Flags {
+    @Option(
+        names = {"-l", "--loud"},
+        description = "Show each day's step, date and discharge at the first gauge.")
+    private boolean loud;
+
+    @Option(
+        names = {"-q", "--quiet"},
+        description = "Show a dot for each day.")
+    private boolean quiet;
+
+    @Option(
+        names = {"-v", "--veryquiet"},
+        description = "Show nothing but warnings and errors.")
+    private boolean veryQuiet;
+
+    boolean silent() {
+      return veryQuiet;
+    }
+  }
+
+  private enum Style {
+    NONE,
+    DOTS,
+    DISCHARGE,
+    COUNTER
+  }
+
+  private final Basin basin;
+  private final PrintWriter err;
+  private final boolean onScreen;
+  private final Style style;
+  private long lastDrawn = System.nanoTime();
+  private boolean lineOpen;
+
+  RunProgress(Basin basin, Flags flags, Terminal terminal) {
+    this.basin = basin;
+    this.err = terminal.err();
+    this.onScreen = terminal.isInteractive();
+    if (flags.veryQuiet) {
+      style = Style.NONE;
+    } else if (flags.quiet) {
+      style = Style.DOTS;
+    } else if (flags.loud && !basin.gauges().isEmpty()) {
+      style = Style.DISCHARGE;
+    } else {
+      style = onScreen ? Style.COUNTER : Style.NONE;
+    }
+  }
+
+  @Override
+  public List<String> variables() {
+    return style == Style.DISCHARGE ? List.of("discharge") : List.of();
+  }
+
+  @Override
+  public void accept(int step, double[][] values) {
+    boolean due =
+        System.nanoTime() - lastDrawn > REDRAW_NANOSECONDS || step == basin.timeline().days() - 1;
+    if (style == Style.DOTS) {
+      print(".");
+    } else if (style == Style.DISCHARGE && !onScreen) {
+      err.println(dischargeLine(step, values[0]));
+    } else if (style == Style.DISCHARGE && due) {
+      print("\r" + dischargeLine(step, values[0]));
+    } else if (style == Style.COUNTER && due) {
+      print(
+          "\rDay "
+              + (step + 1)
+              + " of "
+              + basin.timeline().days()
+              + ", "
+              + basin.timeline().day(step));
+    }
+    if (due) {
+      err.flush();
+      lastDrawn = System.nanoTime();
+    }
+  }
+
+  private String dischargeLine(int step, double[] discharge) {
+    Day day = basin.timeline().day(step);
+    double flow = discharge[basin.gauges().get(0).cell()];
+    return String.format(Locale.ROOT, "%-6d %10s %10.2f", step + 1, DayText.dayFirst(day), flow);
+  }
+
+  private void print(String text) {
+    err.print(text);
+    lineOpen = true;
+  }
+
+  @Override
+  public void close() {
+    if (lineOpen) {
+      err.println();
+    }
+  }
+}

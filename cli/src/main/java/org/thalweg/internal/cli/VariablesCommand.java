@@ -1,0 +1,48 @@
+package org.thalweg.internal.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.cwatm.Cwatm;
+import org.thalweg.internal.model.output.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg variables}. */
+@Command(
+    name = "variables",
+    header = "List the variables that a run can write, with their units.",
+    description = "Name them in the OUT_ keys of the settings, as in OUT_MAP_MonthAvg = SnowCover.")
+final class VariablesCommand implements Runnable {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TEXT",
+      description = "List only those whose name or meaning contains this.")
+  private String text = "";
+
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Catalogue catalogue = new Catalogue(Cwatm.variables());
+    List<Variable> found = catalogue.containing(text);
+    if (found.isEmpty()) {
+      throw new InputException(text, "no variable matches", catalogue.suggestion(text));
+    }
+    String row =
+        "%-" + width(found, Variable::name) + "s  %-" + width(found, Variable::unit) + "s  %s%n";
+    for (Variable variable : found) {
+      terminal.out().format(Locale.ROOT, row, variable.name(), variable.unit(), variable.meaning());
+    }
+    if (found.stream().anyMatch(variable -> variable.name().endsWith("]"))) {
+      terminal.out().format("%nc is a land cover: %s.%n", Catalogue.coverNumbers());
+    }
+  }
+
+  private static int width(List<Variable> variables, Function<Variable, String> column) {
+    return variables.stream().map(column).mapToInt(String::length).reduce(1, Math::max);
+  }
+}
