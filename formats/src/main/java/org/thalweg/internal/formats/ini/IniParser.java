@@ -19,6 +19,7 @@ final class IniParser {
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#(\\s|$)|\\s\\s#|\\t#");
   private static final Pattern ODD_BLANK = Pattern.compile("[\\u00A0\\u2007\\u202F\\u200B\\uFEFF]");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
+  private static final int MAX_LINES = 50_000;
   private static final int MAX_KEY_LENGTH = 256;
 
   private final Path file;
@@ -36,6 +37,12 @@ final class IniParser {
   }
 
   List<Section> parse(List<String> lines) {
+    if (lines.size() > MAX_LINES) {
+      throw new InputException(
+          file.toString(),
+          "the file is longer than the limit of " + MAX_LINES + " lines",
+          "Check that this is the settings file.");
+    }
     for (String line : lines) {
       number++;
       accept(ODD_BLANK.matcher(line).replaceAll(" ").stripTrailing());

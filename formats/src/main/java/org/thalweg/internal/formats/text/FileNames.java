@@ -67,7 +67,7 @@ public final class FileNames {
   private static Path parse(String name, String place) {
     String plain = name.replace("\"", "").replace('\\', '/');
 
-    if (isUrl(plain)) {
+    if (URL.matcher(plain).find()) {
       throw new InputException(
           place, name + " is a URL, and only local files are read", "Download the file first.");
     }
@@ -80,10 +80,6 @@ public final class FileNames {
           "\"" + name + "\" cannot be a file name (" + e.getReason() + ")",
           "Correct it; for letters beyond ASCII, run in a UTF-8 locale.");
     }
-  }
-
-  public static boolean isUrl(String name) {
-    return URL.matcher(name).find();
   }
 
   /** The path, with each part that does not exist replaced by its only twin in another case. */

@@ -75,6 +75,8 @@ class IniFileTest {
 
   @Test
   void referencesThatNestOrGrowWithoutBoundAreRefused() {
+    assertThatThrownBy(() -> parse(Dialect.MODEL, chain(60_000, "x")))
+        .hasMessageContaining("50000 lines");
     assertThatThrownBy(() -> parse(Dialect.MODEL, chain(5000, "$(k%d)")))
         .hasMessageContaining("nested deeper");
     assertThatThrownBy(() -> parse(Dialect.MODEL, chain(60, "$(k%1$d)$(k%1$d)")))

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.ini.Entry;
 import org.thalweg.internal.formats.ini.IniFile;
 import org.thalweg.internal.formats.text.Decimals;
-import org.thalweg.internal.formats.text.FileNames;
 import org.thalweg.internal.formats.time.DayText;
 
 /**
@@ -83,7 +83,10 @@ final class PortableCopy {
     if (POINTS.matcher(entry.key()).matches() && Decimals.parse(items.get(0)).isPresent()) {
       return String.join(" ", items);
     }
-    return isPath(entry) ? settings.path(entry).toString() : value;
+    // What cannot be a path is not in use as one, or the run would have stopped.
+    Faults unused = fault -> {};
+    return unused.attempt(
+        () -> isPath(entry) ? settings.path(entry).toString() : value, () -> value);
   }
 
   private static String dayFirst(String item) {
@@ -94,7 +97,6 @@ final class PortableCopy {
     String value = entry.value();
     if (entry.section().equalsIgnoreCase(Options.SECTION)
         || NEVER_A_PATH.matcher(entry.key()).matches()
-        || FileNames.isUrl(value)
         || !Placeholders.within(value).isEmpty()
         || value.equalsIgnoreCase("None")) {
       return false;
