@@ -179,7 +179,7 @@ public final class TiledEvaluator implements Evaluator {
     try {
       block.join();
     } catch (CompletionException e) {
-      others.forEach(other -> other.handle((result, failure) -> block).join());
+      others.forEach(other -> other.handle((result, failure) -> true).join());
       if (e.getCause() instanceof Error error) {
         throw error;
       }
