@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // One a line, in the order that --help lists them.
+      CalibrateCommand.class,
+      EvaluateCommand.class,
       ScoreCommand.class,
       ObservedCommand.class,
       RunCommand.class,

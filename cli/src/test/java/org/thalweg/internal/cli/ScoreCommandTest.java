@@ -26,13 +26,30 @@ class ScoreCommandTest {
 
   @Test
   void scoresByDate() throws IOException {
-    Path simulated = write("s.csv", "date,q\n2001-02-12,99\n2001-02-13,2\n2001-02-14,99\n2001-02-15,4\n2001-02-16,8\n");
-    Path observed = write("o.csv", "date,q\n2001-02-13,1\n2001-02-14,\n2001-02-15,2\n2001-02-16,4\n");
-    assertThat(Invocation.of("score", "--simulated", simulated, "--observed", observed, "--json").out())
+    Path simulated =
+        write(
+            "s.csv",
+            "date,q\n2001-02-12,99\n2001-02-13,2\n2001-02-14,99\n2001-02-15,4\n2001-02-16,8\n");
+    Path observed =
+        write("o.csv", "date,q\n2001-02-13,1\n2001-02-14,\n2001-02-15,2\n2001-02-16,4\n");
+    assertThat(
+            Invocation.of("score", "--simulated", simulated, "--observed", observed, "--json")
+                .out())
         .contains("\"beta\": 2.0", "\"gamma\": 1.0", "\"pbias\": 100.0", "\"pairs\": 3");
-    assertThat(Invocation.of("score", "--simulated", simulated, "--observed", observed, "--objective", "r:sqrt").out())
+    assertThat(
+            Invocation.of(
+                    "score",
+                    "--simulated",
+                    simulated,
+                    "--observed",
+                    observed,
+                    "--objective",
+                    "r:sqrt")
+                .out())
         .containsPattern("r of daily square-root flow +1.0000");
-    Invocation apart = Invocation.of("score", "--simulated", simulated, "--observed", observed, "--from", "1/1/2002");
+    Invocation apart =
+        Invocation.of(
+            "score", "--simulated", simulated, "--observed", observed, "--from", "1/1/2002");
     assertThat(apart.status()).isEqualTo(2);
     assertThat(apart.err()).contains("no overlap");
   }
@@ -40,11 +57,15 @@ class ScoreCommandTest {
   @Test
   void aMonthlySeriesOnEitherSideMakesTheScoresMonthly() throws IOException {
     StringBuilder days = new StringBuilder();
-    LocalDate.of(2001, 1, 1).datesUntil(LocalDate.of(2001, 4, 1)).forEach(day -> days.append(day + "," + day.getDayOfMonth() + "\n"));
+    LocalDate.of(2001, 1, 1)
+        .datesUntil(LocalDate.of(2001, 4, 1))
+        .forEach(day -> days.append(day + "," + day.getDayOfMonth() + "\n"));
     Path daily = write("daily.csv", days);
     Path monthly = write("monthly.csv", "2001-01,16\n2001-02,14.5\n2001-03,16\n");
     for (Path[] files : new Path[][] {{daily, monthly}, {monthly, daily}}) {
-      assertThat(Invocation.of("score", "--simulated", files[0], "--observed", files[1], "--json").out())
+      assertThat(
+              Invocation.of("score", "--simulated", files[0], "--observed", files[1], "--json")
+                  .out())
           .contains("\"rmse\": 0.0", "\"pairs\": 3", "\"step\": \"monthly\"");
     }
   }

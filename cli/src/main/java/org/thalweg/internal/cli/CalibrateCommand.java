@@ -1,0 +1,63 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.thalweg.internal.calibration.Outcome;
+import org.thalweg.internal.calibration.campaign.CalibrationJob;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
+import org.thalweg.internal.model.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg calibrate}. */
+@Command(
+    name = "calibrate",
+    header = "Search for the parameters that fit a gauge best.",
+    description =
+        "Reads the settings.txt, ranges, template and record of CWatM's calibration tool. Results"
+            + " go to --out, or else to the campaign's SubCatchmentPath.",
+    footer = {
+      "",
+      "Examples:",
+      "  thalweg calibrate settings.txt --out results",
+      "  thalweg calibrate settings.txt --out results --resume --evaluations 3000",
+      "  thalweg calibrate settings.txt --out front --objective nse --objective kge:inverse"
+    })
+final class CalibrateCommand implements Runnable {
+  @Parameters(paramLabel = "settings.txt", description = "The campaign.")
+  private Path file = Path.of("");
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CommonOptions options = new CommonOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Earlier earlier = search.earlier(options);
+    Map<String, String> overrides = search.overrides(options);
+    Campaign campaign = Campaign.read(file, overrides, terminal);
+    Path folder = options.out().orElseGet(campaign::resultsFolder);
+    int threads = options.threads(campaign.threadLimit());
+    campaign.search(); // A fault in its keys is told before the basin is loaded.
+    calibrate(
+        new CalibrationJob(Study.load(campaign, Engines.cwatm(), terminal), folder, earlier),
+        threads,
+        terminal);
+  }
+
+  /** Runs a job with a progress bar, and prints the closing table. */
+  static Outcome calibrate(CalibrationJob job, int threads, Terminal terminal) {
+    try (Workers workers = new Workers(threads)) {
+      Outcome outcome = job.run(workers, new ProgressBar(terminal), terminal);
+      terminal.endRedrawing();
+      terminal.out().print(new OutcomeTable(outcome).text());
+      terminal.out().println("Results are in " + job.folder().toAbsolutePath().normalize());
+      return outcome;
+    } finally {
+      terminal.endRedrawing();
+    }
+  }
+}
