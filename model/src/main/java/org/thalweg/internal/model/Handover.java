@@ -12,7 +12,8 @@ public final class Handover {
   /**
    * Wraps a record.
    *
-   * @param volumes in m³: that of the sub-step before the run, then one for each sub-step
+   * @param volumes in m³: that of the sub-step before the run, then one for each sub-step, those of
+   *     a spin-up included
    */
   public Handover(int cell, int stepsPerDay, double[] volumes) {
     this.cell = cell;

@@ -156,6 +156,11 @@ public final class Basin {
     return forcing;
   }
 
+  /** Opens the downward radiation, and checks that it covers the run. */
+  public DownwardRadiation radiation() {
+    return new DownwardRadiation(weather);
+  }
+
   /** By ascending cell; empty without the option {@code inflow}. */
   public List<Inflow> inflows() {
     return inflows;

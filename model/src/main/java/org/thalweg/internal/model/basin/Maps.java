@@ -116,7 +116,7 @@ public final class Maps {
   }
 
   /** Like {@link #map}, but with NaN in the gaps. */
-  double[] withGaps(String key) {
+  public double[] withGaps(String key) {
     return settings
         .faults()
         .attempt(

@@ -17,6 +17,7 @@ import org.thalweg.internal.model.basin.Gauge;
 import org.thalweg.internal.model.cwatm.demand.DemandParameters;
 import org.thalweg.internal.model.engine.Branch;
 import org.thalweg.internal.model.engine.Inputs;
+import org.thalweg.internal.model.engine.Tables;
 import org.thalweg.internal.model.engine.Tile;
 import org.thalweg.internal.model.engine.TiledEvaluator;
 import org.thalweg.internal.model.engine.Tiling;
@@ -79,12 +80,12 @@ public final class Cwatm implements Model, Tile.Factory {
 
   /** All that a run can report. A name that ends in {@code [c]} takes a land cover, 0 to 5. */
   public static List<Variable> variables() {
-    return Catalogue.VARIABLES;
+    return new Tables(Cwatm.class).variables();
   }
 
   /** The stores, and the variables that move water between them. */
   public static WaterBudget balance() {
-    return Catalogue.BALANCE;
+    return new Tables(Cwatm.class).balance();
   }
 
   @Override

@@ -6,9 +6,9 @@ import org.thalweg.internal.model.cwatm.demand.DemandParameters;
 import org.thalweg.internal.model.cwatm.land.LandParameters;
 import org.thalweg.internal.model.cwatm.river.RiverParameters;
 import org.thalweg.internal.model.cwatm.river.SmallLakeParameters;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /** All that CWatM reads, part by part. A part that is switched off is null. */

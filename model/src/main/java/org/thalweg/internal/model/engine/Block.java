@@ -9,7 +9,7 @@ import org.thalweg.internal.model.lanes.Doubles;
 
 /** What the tiles of one group of members leave behind for a block of days. */
 final class Block {
-  private final List<Today> days;
+  private final Stretch stretch;
   private final int cells;
 
   /** By day, member, variable and cell. */
@@ -18,19 +18,24 @@ final class Block {
   private final List<Map<String, double[]>> states = new ArrayList<>();
   private final Map<Integer, Doubles> outflows = new ConcurrentHashMap<>();
 
-  Block(List<Today> days, int members, int variables, int cells) {
-    this.days = days;
+  Block(Stretch stretch, int members, int variables, int cells) {
+    List<Today> days = stretch.days();
+    this.stretch = stretch;
     this.cells = cells;
     this.maps = new double[variables == 0 ? 0 : days.size()][members][variables][cells];
     days.forEach(day -> states.add(new LinkedHashMap<>()));
   }
 
   List<Today> days() {
-    return days;
+    return stretch.days();
+  }
+
+  Stretch stretch() {
+    return stretch;
   }
 
   int firstStep() {
-    return days.get(0).step();
+    return days().get(0).step();
   }
 
   double[][] maps(int step, int member) {

@@ -46,8 +46,9 @@ final class Group {
     }
     job.scope().upstream().forEach(handover -> handedIn.put(nodes.of(handover.cell()), handover));
     int perDay = job.model().stepsPerDay();
+    int days = job.model().spinUp().length() + job.scope().days();
     for (int cell : job.request().handovers()) {
-      handedOut.put(cell, new Handover(cell, perDay, new double[1 + job.scope().days() * perDay]));
+      handedOut.put(cell, new Handover(cell, perDay, new double[1 + days * perDay]));
     }
   }
 
@@ -57,7 +58,7 @@ final class Group {
   }
 
   /** Queues the tasks of the next block. The future is done when its results are delivered. */
-  CompletableFuture<?> schedule(List<Today> days, CompletableFuture<ForcingBlock> forcing) {
+  CompletableFuture<?> schedule(Stretch days, CompletableFuture<ForcingBlock> forcing) {
     int variables = job.request().variables().size();
     Block block = new Block(days, flows.length, variables, job.basin().domain().cellCount());
     for (int n = 0; n < tiles.size(); n++) {
@@ -116,7 +117,7 @@ final class Group {
   private Doubles replay(Handover handover, Block block) {
     Doubles series = series(block);
     int members = job.tiling().members();
-    int first = block.firstStep() * handover.stepsPerDay();
+    int first = block.stretch().elapsed() * handover.stepsPerDay();
     for (int row = 0; row < rows(block); row++) {
       for (int member = 0; member < members; member++) {
         series.set(row * members + member, handover.volumes()[first + row]);
@@ -126,13 +127,16 @@ final class Group {
   }
 
   private void keep(Doubles series, Block block, Handover handover) {
-    int first = block.firstStep() * handover.stepsPerDay();
+    int first = block.stretch().elapsed() * handover.stepsPerDay();
     for (int row = 0; row < rows(block); row++) {
       handover.volumes()[first + row] = series.get(row * job.tiling().members());
     }
   }
 
   private void deliver(Block block) {
+    if (!block.stretch().reported()) {
+      return;
+    }
     for (Today today : block.days()) {
       int step = today.step();
       for (int member = 0; member < flows.length; member++) {

@@ -13,6 +13,10 @@ public interface Tile {
     /** The routing sub-steps of a day. */
     int stepsPerDay();
 
+    default SpinUp spinUp() {
+      return SpinUp.NONE;
+    }
+
     /** About how much memory a tile takes for each of its columns. */
     int bytesPerColumn();
 

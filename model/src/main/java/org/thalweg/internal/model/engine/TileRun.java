@@ -48,7 +48,9 @@ final class TileRun {
     for (Today today : block.days()) {
       readings.beginDay();
       tile.step(today, forcing);
-      record(today.step(), block, flows);
+      if (block.stretch().reported()) {
+        record(today.step(), block, flows);
+      }
     }
   }
 

@@ -40,7 +40,8 @@ public final class TiledEvaluator implements Evaluator {
     this.workers = workers;
     this.rule = rule;
     this.timeline = basin.timeline().firstDays(scope.days());
-    this.days = Today.all(timeline);
+    this.days =
+        Today.all(basin.timeline().firstDays(Math.max(scope.days(), model.spinUp().days())));
     this.partition = new Partition(basin, scope, model.coupledCells());
     this.memory = new MemoryBudget(basin, model.bytesPerColumn(), Runtime.getRuntime().maxMemory());
     memory.require(scope.cells().size());
@@ -131,7 +132,11 @@ public final class TiledEvaluator implements Evaluator {
     Tiling tiling =
         rule.choose(
             new Tiling.Batch(
-                scope.cells().size(), scope.days(), sets, workers.threads(), memory.columns()));
+                scope.cells().size(),
+                model.spinUp().length() + scope.days(),
+                sets,
+                workers.threads(),
+                memory.columns()));
     int maps = request.variables().size() * Math.min(sets, tiling.members());
     tiling = tiling.withDaysAtMost(memory.daysUnderWay(maps) / window());
     List<Branch> branches = partition.branches(tiling.cells(), request.handovers());
@@ -154,11 +159,11 @@ public final class TiledEvaluator implements Evaluator {
   private void runToEnd(List<Group> groups, int blockDays) {
     Deque<CompletableFuture<?>> underWay = new ArrayDeque<>();
     CompletableFuture<?> lastRead = CompletableFuture.completedFuture(this);
-    for (int first = 0; first < days.size(); first += blockDays) {
+    for (Stretch stretch : Stretch.cut(days, model.spinUp(), scope.days(), blockDays)) {
       if (underWay.size() == window()) {
         await(underWay.remove(), underWay);
       }
-      List<Today> block = days.subList(first, Math.min(days.size(), first + blockDays));
+      List<Today> block = stretch.days();
       CompletableFuture<ForcingBlock> forcing =
           lastRead.thenApplyAsync(
               read -> basin.forcing().read(block.get(0).step(), block.size()), workers);
@@ -166,7 +171,7 @@ public final class TiledEvaluator implements Evaluator {
       underWay.add(
           CompletableFuture.allOf(
               groups.stream()
-                  .map(group -> group.schedule(block, forcing))
+                  .map(group -> group.schedule(stretch, forcing))
                   .toArray(CompletableFuture<?>[]::new)));
     }
     while (!underWay.isEmpty()) {

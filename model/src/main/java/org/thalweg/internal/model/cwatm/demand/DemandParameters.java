@@ -10,10 +10,10 @@ import org.thalweg.internal.model.cwatm.land.Cover;
 import org.thalweg.internal.model.cwatm.land.CoverFractions;
 import org.thalweg.internal.model.cwatm.land.CropWaterNeed;
 import org.thalweg.internal.model.cwatm.river.RiverParameters;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Nodes;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /** Everything that water demand reads from the settings and the maps. */

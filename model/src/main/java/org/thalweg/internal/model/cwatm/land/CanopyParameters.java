@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.basin.Stack;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 
 /** The constants of a {@link Canopy}. */
 final class CanopyParameters {

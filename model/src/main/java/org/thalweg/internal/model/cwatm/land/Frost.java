@@ -4,11 +4,11 @@ import static org.thalweg.internal.model.lanes.Lanes.atMost;
 import static org.thalweg.internal.model.lanes.Lanes.positive;
 import static org.thalweg.internal.model.lanes.Powers.exp;
 
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Columns;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
 import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.lanes.Doubles;
 import org.thalweg.internal.model.lanes.Floats;
 import org.thalweg.internal.model.lanes.Kernel;

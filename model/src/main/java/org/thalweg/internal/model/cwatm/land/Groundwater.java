@@ -2,11 +2,11 @@ package org.thalweg.internal.model.cwatm.land;
 
 import static org.thalweg.internal.model.lanes.Lanes.positive;
 
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Columns;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
 import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.lanes.Doubles;
 import org.thalweg.internal.model.lanes.Kernel;
 import org.thalweg.internal.model.lanes.Span;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.model.ParameterSet;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 
 /** Everything that the land surface reads from the settings and the maps. */
 public final class LandParameters {

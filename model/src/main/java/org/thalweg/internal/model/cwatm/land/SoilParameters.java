@@ -2,9 +2,9 @@ package org.thalweg.internal.model.cwatm.land;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 
 /** The constants of the {@link Soil} under one cover. */
 final class SoilParameters {

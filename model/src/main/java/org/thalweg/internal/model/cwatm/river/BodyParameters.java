@@ -2,9 +2,9 @@ package org.thalweg.internal.model.cwatm.river;
 
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.basin.WaterBody;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /** The constants of {@link Bodies}. Those of a body are the values in its outlet cell. */

@@ -3,11 +3,11 @@ package org.thalweg.internal.model.cwatm.river;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.thalweg.internal.model.cwatm.land.Cover;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Columns;
 import org.thalweg.internal.model.engine.Nodes;
 import org.thalweg.internal.model.engine.Reading;
 import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.lanes.Doubles;
 import org.thalweg.internal.model.lanes.Probe;
 

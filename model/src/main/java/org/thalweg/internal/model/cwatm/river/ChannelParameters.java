@@ -3,9 +3,9 @@ package org.thalweg.internal.model.cwatm.river;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thalweg.internal.model.ParameterSet;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 
 /** The constants of {@link Channels}. */
 final class ChannelParameters {

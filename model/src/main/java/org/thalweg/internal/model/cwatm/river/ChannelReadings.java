@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.basin.Inflow;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Nodes;
 import org.thalweg.internal.model.engine.Reading;
 import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.lanes.Probe;
 
 /** The variables and the state of a {@link River}'s channels, cell by cell. */

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.basin.Inflow;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 
 /** Everything that the river reads from the settings and the maps. */
 public final class RiverParameters {

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.basin.Stack;
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /** The constants of {@link SmallLakes}. */

@@ -4,10 +4,10 @@ import static org.thalweg.internal.model.lanes.Lanes.atMost;
 import static org.thalweg.internal.model.lanes.Lanes.positive;
 import static org.thalweg.internal.model.lanes.Lanes.ratio;
 
-import org.thalweg.internal.model.cwatm.state.Start;
 import org.thalweg.internal.model.engine.Columns;
 import org.thalweg.internal.model.engine.Reading;
 import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
 import org.thalweg.internal.model.engine.Today;
 import org.thalweg.internal.model.lanes.Doubles;
 import org.thalweg.internal.model.lanes.Kernel;

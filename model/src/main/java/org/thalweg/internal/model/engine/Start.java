@@ -1,4 +1,4 @@
-package org.thalweg.internal.model.cwatm.state;
+package org.thalweg.internal.model.engine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,6 @@ import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.time.Day;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.ParameterSet;
-import org.thalweg.internal.model.engine.Inputs;
-import org.thalweg.internal.model.engine.Quantity;
-import org.thalweg.internal.model.engine.Readings;
 
 /**
  * A cold start, or the state file of {@code load_initial}. A file that CWatM wrote is read as CWatM

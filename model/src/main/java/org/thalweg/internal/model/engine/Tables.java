@@ -1,4 +1,4 @@
-package org.thalweg.internal.model.cwatm;
+package org.thalweg.internal.model.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,20 +12,26 @@ import org.thalweg.internal.model.Variable;
 import org.thalweg.internal.model.WaterBudget;
 import org.thalweg.internal.model.basin.Forcing;
 
-/** CWatM's variables and water balance, from the tables beside this class. */
-final class Catalogue {
-  static final List<Variable> VARIABLES =
-      Stream.concat(
-              rows("variables.txt").map(row -> new Variable(row.get(0), row.get(1), row.get(2))),
-              Forcing.allTerms().stream())
-          .toList();
+/** Reads a model's variables and water balance from the tables beside its class. */
+public final class Tables {
+  private final Class<?> model;
 
-  static final WaterBudget BALANCE =
-      new WaterBudget(
-          rows("stores.txt").map(Catalogue::store).toList(),
-          rows("balance.txt").map(Catalogue::flow).toList());
+  public Tables(Class<?> model) {
+    this.model = model;
+  }
 
-  private Catalogue() {}
+  public List<Variable> variables() {
+    return Stream.concat(
+            rows("variables.txt").map(row -> new Variable(row.get(0), row.get(1), row.get(2))),
+            Forcing.allTerms().stream())
+        .toList();
+  }
+
+  public WaterBudget balance() {
+    return new WaterBudget(
+        rows("stores.txt").map(Tables::store).toList(),
+        rows("balance.txt").map(Tables::flow).toList());
+  }
 
   private static WaterBudget.Store store(List<String> row) {
     String variables = row.get(1);
@@ -39,8 +45,8 @@ final class Catalogue {
     return new WaterBudget.Flow(row.get(0), row.get(1), row.get(2), row.get(3), kind);
   }
 
-  private static Stream<List<String>> rows(String table) {
-    try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(table))) {
+  private Stream<List<String>> rows(String table) {
+    try (InputStream in = Objects.requireNonNull(model.getResourceAsStream(table))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
