@@ -3,6 +3,7 @@ package org.thalweg.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Model;
@@ -42,6 +43,11 @@ final class RunCommand implements Runnable {
       description = "Print the seconds that each part of the run took.")
   private boolean printTime;
 
+  @Option(
+      names = "--water-balance",
+      description = "Print the balance of each store and of the basin, and write it day by day.")
+  private boolean waterBalance;
+
   @Override
   public void run() {
     int threads = options.threads();
@@ -49,6 +55,7 @@ final class RunCommand implements Runnable {
     Basin basin = Basin.load(settings(), terminal);
     Destination destination = new Destination(options.out(), options.force());
     try (Outputs outputs = new Outputs(basin, Cwatm.variables(), destination, terminal)) {
+      Supplier<String> balance = waterBalance ? outputs.addWaterBalance(Cwatm.balance()) : () -> "";
       watch.lap("settings and network");
       if (outputs.needsSimulation()) {
         simulate(basin, outputs, threads, watch);
@@ -56,8 +63,10 @@ final class RunCommand implements Runnable {
         outputs.evaluateDischargeFile();
         watch.lap("flow statistics");
       }
+      terminal.out().print(balance.get());
+      terminal.out().flush();
       if (!progress.silent()) {
-        terminal.err().println(summary(outputs.files()));
+        terminal.note(summary(outputs.files()));
       }
     }
     if (printTime) {

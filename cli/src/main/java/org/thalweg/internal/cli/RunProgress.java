@@ -1,6 +1,5 @@
 package org.thalweg.internal.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import org.thalweg.internal.formats.time.Day;
@@ -43,15 +42,14 @@ final class RunProgress implements Sink, AutoCloseable {
   }
 
   private final Basin basin;
-  private final PrintWriter err;
+  private final Terminal terminal;
   private final boolean onScreen;
   private final Style style;
   private long lastDrawn = System.nanoTime();
-  private boolean lineOpen;
 
   RunProgress(Basin basin, Flags flags, Terminal terminal) {
     this.basin = basin;
-    this.err = terminal.err();
+    this.terminal = terminal;
     this.onScreen = terminal.isInteractive();
     if (flags.veryQuiet) {
       style = Style.NONE;
@@ -74,14 +72,14 @@ final class RunProgress implements Sink, AutoCloseable {
     boolean due =
         System.nanoTime() - lastDrawn > REDRAW_NANOSECONDS || step == basin.timeline().days() - 1;
     if (style == Style.DOTS) {
-      print(".");
+      terminal.err().print('.');
     } else if (style == Style.DISCHARGE && !onScreen) {
-      err.println(dischargeLine(step, values[0]));
+      terminal.note(dischargeLine(step, values[0]));
     } else if (style == Style.DISCHARGE && due) {
-      print("\r" + dischargeLine(step, values[0]));
+      terminal.redraw(dischargeLine(step, values[0]));
     } else if (style == Style.COUNTER && due) {
-      print(
-          "\rDay "
+      terminal.redraw(
+          "Day "
               + (step + 1)
               + " of "
               + basin.timeline().days()
@@ -89,7 +87,7 @@ final class RunProgress implements Sink, AutoCloseable {
               + basin.timeline().day(step));
     }
     if (due) {
-      err.flush();
+      terminal.err().flush();
       lastDrawn = System.nanoTime();
     }
   }
@@ -97,18 +95,14 @@ final class RunProgress implements Sink, AutoCloseable {
   private String dischargeLine(int step, double[] discharge) {
     Day day = basin.timeline().day(step);
     double flow = discharge[basin.gauges().get(0).cell()];
-    return String.format(Locale.ROOT, "%-6d %10s %10.2f", step + 1, DayText.dayFirst(day), flow);
-  }
-
-  private void print(String text) {
-    err.print(text);
-    lineOpen = true;
+    return String.format(Locale.ROOT, "%-6d %10s %10.2f", step + 1, DayText.padded(day), flow);
   }
 
   @Override
   public void close() {
-    if (lineOpen) {
-      err.println();
+    terminal.endRedrawing();
+    if (style == Style.DOTS) {
+      terminal.err().println();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.thalweg.internal.cli;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -26,14 +27,15 @@ final class Stopwatch {
 
   String table() {
     long total = nanoseconds.values().stream().mapToLong(Long::longValue).sum();
-    StringBuilder table =
-        new StringBuilder(String.format(Locale.ROOT, "%-22s %9s %6s%n", "Part", "Seconds", "%"));
-    nanoseconds.forEach((part, time) -> table.append(row(part, time, total)));
-    return table.append(row("total", total, total)).toString();
+    TextTable table = new TextTable(1).row("part", "seconds", "%");
+    nanoseconds.forEach((part, time) -> table.row(row(part, time, total)));
+    return table.row(row("total", total, total)).toString();
   }
 
-  private static String row(String part, long time, long total) {
-    return String.format(
-        Locale.ROOT, "%-22s %9.2f %6.1f%n", part, time / 1e9, 100.0 * time / total);
+  private static List<String> row(String part, long time, long total) {
+    return List.of(
+        part,
+        String.format(Locale.ROOT, "%.2f", time / 1e9),
+        String.format(Locale.ROOT, "%.1f", 100.0 * time / total));
   }
 }

@@ -1,8 +1,6 @@
 package org.thalweg.internal.cli;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Variable;
 import org.thalweg.internal.model.cwatm.Cwatm;
@@ -32,17 +30,11 @@ final class VariablesCommand implements Runnable {
     if (found.isEmpty()) {
       throw new InputException(text, "no variable matches", catalogue.suggestion(text));
     }
-    String row =
-        "%-" + width(found, Variable::name) + "s  %-" + width(found, Variable::unit) + "s  %s%n";
-    for (Variable variable : found) {
-      terminal.out().format(Locale.ROOT, row, variable.name(), variable.unit(), variable.meaning());
-    }
+    TextTable table = new TextTable(3);
+    found.forEach(variable -> table.row(variable.name(), variable.unit(), variable.meaning()));
+    terminal.out().print(table);
     if (found.stream().anyMatch(variable -> variable.name().endsWith("]"))) {
       terminal.out().format("%nc is a land cover: %s.%n", Catalogue.coverNumbers());
     }
-  }
-
-  private static int width(List<Variable> variables, Function<Variable, String> column) {
-    return variables.stream().map(column).mapToInt(String::length).reduce(1, Math::max);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.DayText;
 
 /** Writes values at gauges, a row at a time, in one of CWatM's two layouts. */
 public final class SeriesWriter implements AutoCloseable {
@@ -76,9 +77,7 @@ public final class SeriesWriter implements AutoCloseable {
         line.append(' ').append(TSS_VALUE.format(value));
       }
     } else {
-      line.append(date.day() < 10 ? "0" : "").append(date.day());
-      line.append(date.month() < 10 ? "/0" : "/").append(date.month());
-      line.append('/').append(date.year());
+      line.append(DayText.padded(date));
       for (double value : values) {
         line.append(',').append(CSV_VALUE.format(value));
       }

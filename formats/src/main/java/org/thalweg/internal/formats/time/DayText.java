@@ -55,4 +55,14 @@ public final class DayText {
   private static int number(Matcher match, int group) {
     return Integer.parseInt(match.group(group));
   }
+
+  /** The same with leading zeros, as in CWatM's outputs: 09/02/2001. */
+  public static String padded(Day day) {
+    return (day.day() < 10 ? "0" : "")
+        + day.day()
+        + (day.month() < 10 ? "/0" : "/")
+        + day.month()
+        + "/"
+        + day.year();
+  }
 }

@@ -50,6 +50,12 @@ final class WaterBalance implements Output {
       throw new InputException(
           basin.settings().place("StepEnd"), "a water balance needs two days", "Run for longer.");
     }
+    if (!basin.settings().option("includeRouting")) {
+      throw new InputException(
+          basin.settings().place("includeRouting"),
+          "without routing, runoff leaves no trace in the rivers and the balance cannot close",
+          "Set it to True, or leave out --water-balance.");
+    }
     variables =
         Stream.concat(
                 budget.stores().stream().flatMap(store -> store.variables().stream()),
@@ -141,6 +147,10 @@ final class WaterBalance implements Output {
   /** The balance of all days, to be printed. */
   String table() {
     Ledger total = days.stream().reduce(Ledger::plus).orElseThrow();
-    return LedgerText.table(total, basin.timeline().day(firstStep), basin.timeline().end());
+    String note =
+        firstStep > basin.firstReportedStep()
+            ? "The first day is left out: the balance starts from the stores at its end.\n"
+            : "";
+    return LedgerText.table(total, basin.timeline().day(firstStep), basin.timeline().end()) + note;
   }
 }

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.thalweg.internal.formats.folder.OutputFolder;
 import org.thalweg.internal.formats.ini.Dialect;
 import org.thalweg.internal.formats.ini.IniFile;
-import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.DayText;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.synthetic.SyntheticFiles.Gauge;
 
@@ -48,9 +48,9 @@ final class SettingsFiles {
             "PathOut", out.toString(),
             "Gauges", files.gauges().stream().map(SettingsFiles::point).collect(joining(" ")),
             "InflowPoints", point(inflowPoint),
-            "StepStart", date(timeline.start()),
-            "SpinUp", date(timeline.start()),
-            "StepEnd", date(timeline.end()));
+            "StepStart", DayText.dayFirst(timeline.start()),
+            "SpinUp", DayText.dayFirst(timeline.start()),
+            "StepEnd", DayText.dayFirst(timeline.end()));
     IniFile template =
         IniFile.parse(Path.of(TEMPLATE), templateLines(), Dialect.MODEL)
             .rewrite(entry -> entry.withValue(byKey.getOrDefault(entry.key(), entry.value())));
@@ -72,9 +72,5 @@ final class SettingsFiles {
 
   private static String point(Gauge gauge) {
     return String.format(Locale.ROOT, "%.3f %.3f", gauge.x(), gauge.y());
-  }
-
-  private static String date(Day day) {
-    return day.day() + "/" + day.month() + "/" + day.year();
   }
 }
