@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // One a line, in the order that --help lists them.
+      DemoCommand.class,
       CalibrateCommand.class,
       EvaluateCommand.class,
       ScoreCommand.class,

@@ -1,0 +1,62 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thalweg.internal.calibration.campaign.CalibrationJob;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.synthetic.SyntheticBasin;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code thalweg demo}. */
+@Command(
+    name = "demo",
+    header = "Generate a synthetic basin and calibrate it.",
+    description =
+        "Runs the campaign in the project's settings.txt, which you can copy for a basin of your"
+            + " own. Writes to the project's folder demo, and replaces what an earlier demo left.")
+final class DemoCommand implements Runnable {
+  private static final String SEED = "1";
+
+  @Mixin private CommonOptions options = new CommonOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Path home = Path.of(System.getProperty("thalweg.home", "")).toAbsolutePath().normalize();
+    Path settings = home.resolve("settings.txt");
+    if (!Files.isRegularFile(settings)) {
+      throw new InputException(
+          settings.toString(),
+          "the demo's campaign is missing",
+          "Start the demo with the project's launcher, and restore the file if it was removed.");
+    }
+    DemoFolder folder = new DemoFolder(options.out().orElse(home.resolve("demo")), options.force());
+    Map<String, String> overrides = new LinkedHashMap<>();
+    overrides.put(Key.SEED.name(), SEED);
+    overrides.put("PathMaps", folder.basin().toString());
+    overrides.putAll(search.overrides(options));
+    Earlier earlier =
+        search.earlier(options) == Earlier.RESUME ? Earlier.RESUME : Earlier.OVERWRITE;
+    int threads = options.threads();
+
+    SyntheticBasin basin = SyntheticBasin.demo();
+    folder.generate(basin);
+    terminal.note(
+        "Generated a synthetic basin of " + basin.cells() + " cells in " + folder.basin());
+    Study study =
+        Study.load(Campaign.read(settings, overrides, terminal), Engines.cwatm(), terminal);
+    CalibrateCommand.calibrate(
+        new CalibrationJob(study, folder.calibration(), earlier), threads, terminal);
+    terminal.note(
+        "The gauge's record is this model's discharge under known parameters, plus noise: see "
+            + home.resolve("observed_data/README.md"));
+  }
+}
