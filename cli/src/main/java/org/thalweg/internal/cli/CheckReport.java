@@ -5,6 +5,7 @@ import static org.thalweg.internal.formats.text.Decimals.brief;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.thalweg.internal.formats.folder.OutputFolder;
@@ -21,8 +22,18 @@ record CheckReport(Findings findings) {
   private static final int WORD_COLUMNS = 4;
   private static final int SHOWN_DIGITS = 4;
 
-  /** Returns the exit status. */
-  int print(Terminal terminal) {
+  /** Prints them, saves the table if a file is named, and returns the exit status. */
+  int deliver(Optional<Path> table, CommonOptions options, Terminal terminal) {
+    int status = print(terminal);
+    table.ifPresent(
+        file ->
+            save(
+                options.out().map(out -> out.resolve(file.getFileName())).orElse(file),
+                options.force()));
+    return status;
+  }
+
+  private int print(Terminal terminal) {
     List<InputSummary> inputs = findings.inputs();
     if (!inputs.isEmpty()) {
       Path folder = commonFolder(inputs);
@@ -45,7 +56,7 @@ record CheckReport(Findings findings) {
   }
 
   /** The table with whole paths and more digits. */
-  void save(Path file, boolean overwrite) {
+  private void save(Path file, boolean overwrite) {
     CsvText csv = new CsvText().row(HEADER);
     findings.inputs().forEach(input -> csv.row(row(input, path -> path, 2 * SHOWN_DIGITS)));
     String name = String.valueOf(file.getFileName());

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       ScoreCommand.class,
       ObservedCommand.class,
       RunCommand.class,
+      CheckCommand.class,
       VariablesCommand.class,
     })
 public final class Main implements Runnable {

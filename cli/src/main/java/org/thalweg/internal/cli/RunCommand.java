@@ -2,18 +2,22 @@ package org.thalweg.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.check.Findings;
 import org.thalweg.internal.model.cwatm.Cwatm;
 import org.thalweg.internal.model.output.Destination;
 import org.thalweg.internal.model.output.Outputs;
 import org.thalweg.internal.model.settings.ModelSettings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,9 +34,16 @@ import picocli.CommandLine.Parameters;
       "  thalweg run settings.ini --out results --set OUT_MAP_MonthAvg=SnowCover,runoff",
       "'thalweg variables' lists what can be written."
     })
-final class RunCommand implements Runnable {
-  @Parameters(paramLabel = "SETTINGS.ini", description = "CWatM's settings file.")
+final class RunCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "SETTINGS.ini", description = "CWatM's settings file.")
   private Path file = Path.of("");
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TABLE.csv",
+      description = "With -c: where to save the table of inputs.")
+  private @Nullable Path table;
 
   @Mixin private CommonOptions options = new CommonOptions();
   @Mixin private RunProgress.Flags progress = new RunProgress.Flags();
@@ -48,11 +59,29 @@ final class RunCommand implements Runnable {
       description = "Print the balance of each store and of the basin, and write it day by day.")
   private boolean waterBalance;
 
+  @Option(
+      names = {"-c", "--checkfiles"},
+      description = "Check the inputs in place of a run, as 'thalweg check' does.")
+  private boolean checkFiles;
+
   @Override
-  public void run() {
+  public Integer call() {
+    if (table != null && !checkFiles) {
+      throw new InputException(
+          table.toString(), "a run takes one settings file", "Quote a path that has blanks.");
+    }
+    ModelSettings settings = ModelSettings.read(file).with(options.overrides());
+    if (checkFiles) {
+      return check(settings);
+    }
+    run(settings);
+    return ExitCode.OK;
+  }
+
+  private void run(ModelSettings settings) {
     int threads = options.threads();
     Stopwatch watch = new Stopwatch();
-    Basin basin = Basin.load(settings(), terminal);
+    Basin basin = Basin.load(settings, terminal);
     Destination destination = new Destination(options.out(), options.force());
     try (Outputs outputs = new Outputs(basin, Cwatm.variables(), destination, terminal)) {
       Supplier<String> balance = waterBalance ? outputs.addWaterBalance(Cwatm.balance()) : () -> "";
@@ -74,22 +103,30 @@ final class RunCommand implements Runnable {
     }
   }
 
-  private ModelSettings settings() {
-    ModelSettings settings = ModelSettings.read(file);
-    for (Map.Entry<String, String> override : options.overrides().entrySet()) {
-      settings = settings.with(override.getKey(), override.getValue());
+  private int check(ModelSettings settings) {
+    Findings findings = new Findings();
+    CheckCommand.checkModel(settings, Engines.cwatm(), options, findings);
+    return new CheckReport(findings).deliver(Optional.ofNullable(table), options, terminal);
+  }
+
+  /** Refuses a model that still has placeholders. */
+  static void requireFilled(Model model, ModelSettings settings) {
+    if (!model.parameters().isEmpty()) {
+      settings
+          .faults()
+          .report(
+              new InputException(
+                  settings.file().toString(),
+                  "this is a template, with no value for %"
+                      + String.join(", %", model.parameters()),
+                  "Run a calibration's best_settings.ini, or give each of those keys a value with"
+                      + " --set."));
     }
-    return settings;
   }
 
   private void simulate(Basin basin, Outputs outputs, int threads, Stopwatch watch) {
     Model model = Cwatm.load(basin, terminal);
-    if (!model.parameters().isEmpty()) {
-      throw new InputException(
-          file.toString(),
-          "this is a template, with no value for %" + String.join(", %", model.parameters()),
-          "Run a calibration's best_settings.ini, or give each of those keys a value with --set.");
-    }
+    requireFilled(model, basin.settings());
     watch.lap("maps and weather");
     try (Workers workers = new Workers(threads);
         RunProgress observer = new RunProgress(basin, progress, terminal)) {

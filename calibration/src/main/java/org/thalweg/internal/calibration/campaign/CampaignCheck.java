@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thalweg.internal.calibration.goal.Days;
-import org.thalweg.internal.calibration.goal.Goal;
 import org.thalweg.internal.calibration.goal.Observations;
 import org.thalweg.internal.calibration.goal.Target;
 import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.formats.ini.IniFile;
+import org.thalweg.internal.formats.text.TextFile;
 import org.thalweg.internal.formats.time.Timeline;
 import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.basin.Basin;
@@ -30,6 +32,15 @@ public final class CampaignCheck {
     this.campaign = campaign;
     this.engine = engine;
     this.findings = findings;
+  }
+
+  /** Whether a file names a template, as only a campaign does. */
+  public static boolean isCampaign(Path file) {
+    Pattern key =
+        Pattern.compile(
+            "(?i)\\h*(" + Key.MODEL_SETTINGS.name() + "|" + Key.RANGES.name() + ")\\h*[=:]");
+    return TextFile.lines(file, TextFile.DEFAULT_FALLBACK, IniFile.MAX_BYTES).stream()
+        .anyMatch(line -> key.matcher(line).lookingAt());
   }
 
   public void run() {
@@ -59,12 +70,12 @@ public final class CampaignCheck {
     OneGauge gauge = new OneGauge(campaign.file(), basin, findings);
     List<Target> targets = gauge.targets();
     targets.forEach(target -> findings.list(summary(target.calibration(), basin.timeline())));
-    if (basin.gauges().isEmpty()) {
-      Goal.of(basin.timeline(), targets, campaign.scoring(), findings);
-      return;
-    }
+
     Site site = gauge.site();
     campaign.goal(site, targets, findings);
+    if (basin.gauges().get(0).isStandIn()) {
+      return;
+    }
     for (Target target : targets) {
       RunoffCheck.run(
           basin,

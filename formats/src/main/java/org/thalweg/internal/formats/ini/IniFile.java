@@ -18,7 +18,7 @@ import org.thalweg.internal.formats.text.TextFile;
 public final class IniFile {
   public static final String DEFAULT = "DEFAULT";
 
-  private static final int MAX_BYTES = 4 << 20;
+  public static final int MAX_BYTES = 4 << 20;
 
   private final Path file;
   private final Dialect dialect;

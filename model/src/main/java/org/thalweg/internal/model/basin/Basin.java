@@ -43,7 +43,7 @@ public final class Basin {
     this.drainage = Drainage.masked(files);
     Domain domain = drainage.domain();
     this.waterBodies = WaterBodies.read(settings, drainage);
-    this.gauges = faults.attempt(() -> readGauges(files, domain), List::of);
+    this.gauges = faults.attempt(() -> readGauges(files, domain), () -> List.of(Gauge.standIn(1)));
     this.timeline =
         faults.attempt(dates::timeline, () -> new Timeline(calendar, new Day(2001, 1, 1), 0));
     this.firstReportedStep = faults.attempt(dates::firstReportedStep, () -> 0);
@@ -72,7 +72,9 @@ public final class Basin {
     gauges.stream()
         .filter(gauge -> gauge.cell() < 0)
         .forEach(gauge -> files.settings().faults().report(points.outside("Gauges", gauge)));
-    return gauges.stream().filter(gauge -> gauge.cell() >= 0).toList();
+    return gauges.stream()
+        .map(gauge -> gauge.cell() < 0 ? Gauge.standIn(gauge.number()) : gauge)
+        .toList();
   }
 
   private void warnOfCutOffLand() {

@@ -5,4 +5,13 @@ package org.thalweg.internal.model.basin;
  *
  * @param x as the settings give it, or the cell's centre if they name a map
  */
-public record Gauge(int number, int cell, double x, double y) {}
+public record Gauge(int number, int cell, double x, double y) {
+  /** What a check of the input carries on with in place of a faulty gauge. */
+  static Gauge standIn(int number) {
+    return new Gauge(number, 0, Double.NaN, Double.NaN);
+  }
+
+  public boolean isStandIn() {
+    return Double.isNaN(x);
+  }
+}

@@ -3,7 +3,6 @@ package org.thalweg.internal.model.cwatm;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.model.Evaluator;
 import org.thalweg.internal.model.Model;
@@ -48,10 +47,7 @@ public final class Cwatm implements Model, Tile.Factory {
 
   /** Reads all that the model needs, except the forcing. */
   public static Cwatm load(Basin basin, Warnings warnings) {
-    List<InputException> refusals = Unimplemented.in(basin.settings());
-    if (!refusals.isEmpty()) {
-      throw refusals.get(0);
-    }
+    Unimplemented.in(basin.settings()).forEach(basin.settings().faults()::report);
     if (!VectorUnit.isPresent()) {
       warnings.warn(
           "Java was started without the Vector API, so the model runs about ten times slower."

@@ -46,7 +46,10 @@ public final class Inputs {
   public Quantity quantity(String key) {
     Optional<String> placeholder = settings().placeholder(key);
     placeholder.ifPresent(name -> placeholders.put(key, name));
-    String text = placeholder.map("%"::concat).orElseGet(() -> settings().text(key));
+    String text =
+        placeholder
+            .map("%"::concat)
+            .orElseGet(() -> settings().faults().attempt(() -> settings().text(key), () -> "1"));
     return byText.computeIfAbsent(
         text, unseen -> placeholder.map(Quantity::placeholder).orElseGet(() -> read(key, text)));
   }
@@ -68,10 +71,14 @@ public final class Inputs {
     for (int cell = 0; quantity.isFixed() && cell < basin.domain().cellCount(); cell++) {
       double value = quantity.at(cell, ParameterSet.EMPTY);
       if (!valid.test(value)) {
-        throw new InputException(
-            settings().place(key),
-            "the value is " + Decimals.brief(value) + " at " + position(cell),
-            "It must be " + demand + ".");
+        settings()
+            .faults()
+            .report(
+                new InputException(
+                    settings().place(key),
+                    "the value is " + Decimals.brief(value) + " at " + position(cell),
+                    "It must be " + demand + "."));
+        break;
       }
     }
     return quantity;
@@ -81,10 +88,14 @@ public final class Inputs {
   public int count(String key, int least, int most) {
     int count = settings().integer(key);
     if (count < least || count > most) {
-      throw new InputException(
-          settings().place(key),
-          count + " is out of range",
-          "Give a whole number from " + least + " to " + most + ".");
+      settings()
+          .faults()
+          .report(
+              new InputException(
+                  settings().place(key),
+                  count + " is out of range",
+                  "Give a whole number from " + least + " to " + most + "."));
+      return least;
     }
     return count;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.model.basin.Basin;
@@ -55,7 +56,9 @@ final class OutputPlan {
     List<Output> outputs = new ArrayList<>();
     keys.wishes().stream()
         .filter(wish -> !FlowStatistic.isAskedBy(wish))
-        .map(wish -> request(wish, catalogue))
+        .flatMap(
+            wish ->
+                settings.faults().attempt(() -> Stream.of(request(wish, catalogue)), Stream::empty))
         .distinct()
         .filter(request -> hasValues(request, targets.file(request)))
         .forEach(request -> outputs.add(new PeriodOutput(basin, request, targets)));

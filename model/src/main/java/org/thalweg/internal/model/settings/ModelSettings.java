@@ -75,6 +75,15 @@ public final class ModelSettings {
     return new ModelSettings(Overrides.apply(ini, key, value), faults);
   }
 
+  /** The same for several keys, in the map's order. */
+  public ModelSettings with(Map<String, String> overrides) {
+    ModelSettings changed = this;
+    for (Map.Entry<String, String> override : overrides.entrySet()) {
+      changed = changed.with(override.getKey(), override.getValue());
+    }
+    return changed;
+  }
+
   /**
    * A copy whose faults, and those of all that is read through it, go to the given receiver. If
    * that returns, a faulty switch reads as false and a faulty number or map as 1.
@@ -247,7 +256,8 @@ public final class ModelSettings {
       throw new InputException(
           ini.place(entry),
           "the placeholder %" + open.get(0) + " is not filled in",
-          "Give this key a value; only the model's parameters can be calibrated.");
+          "Name the campaign's settings.txt in place of its template, or give this key a value;"
+              + " only the model's parameters can be calibrated.");
     }
     return value;
   }

@@ -44,10 +44,13 @@ public final class CoverFractions {
   private static void requireUsualCovers(ModelSettings settings) {
     String usual = String.join(", ", Cover.ALL.stream().map(Cover::label).toList());
     if (!settings.text("coverTypes").replaceAll("\\s*,\\s*", ", ").equals(usual)) {
-      throw new InputException(
-          settings.place("coverTypes"),
-          "other land covers than the usual six are not implemented",
-          "Write coverTypes = " + usual + ".");
+      settings
+          .faults()
+          .report(
+              new InputException(
+                  settings.place("coverTypes"),
+                  "other land covers than the usual six are not implemented",
+                  "Write coverTypes = " + usual + "."));
     }
   }
 

@@ -64,11 +64,15 @@ final class BodyParameters {
 
   private static void requireKnown(Inputs inputs, WaterBody body, int type) {
     if (type < 0 || type > DAMMED_LAKE) {
-      throw new InputException(
-          inputs.settings().place(TYPE),
-          "water body %d at %s has type %d, which is not implemented"
-              .formatted(body.id(), inputs.position(body.outlet()), type),
-          "Use 0 (none), 1 (lake), 2 (reservoir) or 3 (dammed lake).");
+      inputs
+          .settings()
+          .faults()
+          .report(
+              new InputException(
+                  inputs.settings().place(TYPE),
+                  "water body %d at %s has type %d, which is not implemented"
+                      .formatted(body.id(), inputs.position(body.outlet()), type),
+                  "Use 0 (none), 1 (lake), 2 (reservoir) or 3 (dammed lake)."));
     }
   }
 
