@@ -51,11 +51,16 @@ public record Calibration(
   }
 
   private long newSeed() {
-    return search.seed().orElseGet(() -> ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
+    return search.seed().orElseGet(Calibration::drawSeed);
+  }
+
+  /** A seed for a user who gave none. */
+  public static long drawSeed() {
+    return ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
   }
 
   /** All that decides the course of the search, but for the seed and the limits. */
-  Map<String, String> identity() {
+  public Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
     Sizes sizes = search.sizes();
     identity.put("algorithm", search.algorithm().toString());

@@ -7,6 +7,8 @@ import org.thalweg.internal.calibration.campaign.CalibrationJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.PooledJob;
 import org.thalweg.internal.model.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +20,8 @@ import picocli.CommandLine.Parameters;
     header = "Search for the parameters that fit a gauge best.",
     description =
         "Reads the settings.txt, ranges, template and record of CWatM's calibration tool. Results"
-            + " go to --out, or else to the campaign's SubCatchmentPath.",
+            + " go to --out, or else to the campaign's SubCatchmentPath. With --stations, one set"
+            + " is fitted to all gauges of a table.",
     footer = {
       "",
       "Examples:",
@@ -30,6 +33,7 @@ final class CalibrateCommand implements Runnable {
   @Parameters(paramLabel = "settings.txt", description = "The campaign.")
   private Path file = Path.of("");
 
+  @Mixin private StationOptions stations = new StationOptions();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private CommonOptions options = new CommonOptions();
   @Mixin private Terminal terminal = new Terminal();
@@ -41,6 +45,12 @@ final class CalibrateCommand implements Runnable {
     Campaign campaign = Campaign.read(file, overrides, terminal);
     Path folder = options.out().orElseGet(campaign::resultsFolder);
     int threads = options.threads(campaign.threadLimit());
+    if (stations.isGiven()) {
+      GaugedBasin gauged = stations.load(campaign, terminal);
+      ChainCommand.printTree(gauged, terminal);
+      PooledJob.run(gauged, folder, earlier, job -> calibrate(job, threads, terminal), terminal);
+      return;
+    }
     campaign.search(); // A fault in its keys is told before the basin is loaded.
     calibrate(
         new CalibrationJob(Study.load(campaign, Engines.cwatm(), terminal), folder, earlier),

@@ -25,6 +25,9 @@ import picocli.CommandLine.ScopeType;
       // One a line, in the order that --help lists them.
       DemoCommand.class,
       CalibrateCommand.class,
+      ChainCommand.class,
+      JoinCommand.class,
+      CutCommand.class,
       EvaluateCommand.class,
       ScoreCommand.class,
       ObservedCommand.class,

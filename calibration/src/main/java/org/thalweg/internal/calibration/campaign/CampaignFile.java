@@ -32,7 +32,12 @@ public final class CampaignFile {
 
   /** What {@code %root} stands for in the template. */
   public Path root() {
-    return roots.root();
+    return isForManyGauges() ? roots.base() : roots.root();
+  }
+
+  /** Whether it is in the form of CWatM's tool for many gauges, which alone has a spin-off. */
+  public boolean isForManyGauges() {
+    return text(Key.SPIN_OFF_YEARS).isPresent();
   }
 
   /** The root joined with {@code Rootbasin}, where relative paths start. */

@@ -14,6 +14,9 @@ public record Key(String section, String name) {
   public static final Key START = new Key("DEFAULT", "ForcingStart");
   public static final Key END = new Key("DEFAULT", "ForcingEnd");
   public static final Key TIME_STEP = new Key("DEFAULT", "timeperiod");
+  public static final Key SPIN_OFF_YEARS = new Key("DEFAULT", "SpinoffYears");
+  public static final Key LEAST_YEARS = new Key("DEFAULT", "MinQlength");
+  public static final Key STATIONS = new Key("ObservedData", "Qgis");
   public static final Key RECORD = new Key("ObservedData", "Qtss");
   public static final Key COLUMN = new Key("ObservedData", "Column");
   public static final Key TITLE = new Key("ObservedData", "Header");
@@ -85,8 +88,8 @@ public record Key(String section, String name) {
   /** Keys of the tool for many gauges, and those that only steer how CWatM's tools start runs. */
   private static final List<Key> OF_OTHER_TOOLS =
       Stream.of(
-              in("DEFAULT", "SpinoffYears", "MinQlength"),
-              in("ObservedData", "Qgis", "QgisOut"),
+              Stream.of(SPIN_OFF_YEARS, LEAST_YEARS, STATIONS),
+              in("ObservedData", "QgisOut"),
               in("Path", "Result", "CatchmentDataPath", "PCRHOME"),
               in("Templates", "RunModel"),
               in("Option", "delruns", "sharedmem"),

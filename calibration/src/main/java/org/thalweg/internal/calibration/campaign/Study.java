@@ -53,20 +53,29 @@ public record Study(
         gauge.files());
   }
 
+  public Study withCampaign(Campaign other) {
+    return new Study(other, basin, engine, model, scope, space, goal, records);
+  }
+
   public Simulation simulation(Workers workers) {
     return new Simulation(model, scope, workers);
   }
 
-  /** The campaign's search. */
-  public Calibration calibration(Workers workers, Checksums checksums) {
+  /** The parameters, of which at least one must be free. */
+  public ParameterSpace searchedSpace() {
     if (space.free().isEmpty()) {
       throw new InputException(
           campaign.rangesFile().toString(),
           "every parameter is fixed, so there is nothing to search",
           "Widen a range, or score a given set with 'thalweg evaluate'.");
     }
+    return space;
+  }
+
+  /** The campaign's search. */
+  public Calibration calibration(Workers workers, Checksums checksums) {
     return new Calibration(
-        simulation(workers), space, goal, campaign.search(), checksums.ofModel(basin));
+        simulation(workers), searchedSpace(), goal, campaign.search(), checksums.ofModel(basin));
   }
 
   public Provenance provenance(Checksums checksums) {

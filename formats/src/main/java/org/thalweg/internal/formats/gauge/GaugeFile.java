@@ -117,7 +117,7 @@ public final class GaugeFile {
         steps.values(warnings).stream()
             .map(s -> new GaugeRecord.Value(s.day(), value.applyAsDouble(s)))
             .toList();
-    if (values.isEmpty()) {
+    if (values.isEmpty() && reading.needsValues()) {
       throw new InputException(
           file.toString(),
           "column " + raw.column() + " has no valid value",

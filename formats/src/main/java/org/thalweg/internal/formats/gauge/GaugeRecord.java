@@ -31,6 +31,9 @@ public record GaugeRecord(
 
   /** One line on what was read, which every command shows. */
   public String describe() {
+    if (values.isEmpty()) {
+      return file + ": column " + column + ", no valid value";
+    }
     return file
         + ": column "
         + column

@@ -17,7 +17,7 @@ import org.thalweg.internal.formats.time.DayText;
 
 /** What the user says about a record, to settle what its file leaves open. Immutable. */
 public final class Reading {
-  public static final Reading AS_FOUND = new Reading(Map.of(), false);
+  public static final Reading AS_FOUND = new Reading(Map.of(), Role.OBSERVED);
 
   private static final int MOST_LISTED = 50;
 
@@ -45,12 +45,18 @@ public final class Reading {
     }
   }
 
-  private final Map<Option, String> values;
-  private final boolean simulated;
+  private enum Role {
+    OBSERVED,
+    ONE_OF_MANY,
+    SIMULATED
+  }
 
-  private Reading(Map<Option, String> values, boolean simulated) {
+  private final Map<Option, String> values;
+  private final Role role;
+
+  private Reading(Map<Option, String> values, Role role) {
     this.values = values;
-    this.simulated = simulated;
+    this.role = role;
   }
 
   /** A copy with the option set, unless the value is blank. */
@@ -60,23 +66,32 @@ public final class Reading {
     if (!value.isBlank()) {
       more.put(option, value.strip());
     }
-    return new Reading(more, simulated);
+    return new Reading(more, role);
   }
 
   /** A copy for a model's output, whose column has a flag of its own. */
   public Reading ofSimulation() {
-    return new Reading(values, true);
+    return new Reading(values, Role.SIMULATED);
+  }
+
+  /** A copy for one of many stations, whose record may be empty. */
+  public Reading allowingNoValues() {
+    return new Reading(values, Role.ONE_OF_MANY);
+  }
+
+  boolean needsValues() {
+    return role != Role.ONE_OF_MANY;
   }
 
   boolean isSimulated() {
-    return simulated;
+    return role == Role.SIMULATED;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Reading reading
         && values.equals(reading.values)
-        && simulated == reading.simulated;
+        && role == reading.role;
   }
 
   @Override
@@ -86,7 +101,7 @@ public final class Reading {
 
   /** How to give an option, for a remedy. */
   String howToGive(Option option) {
-    return simulated && option == Option.COLUMN
+    return isSimulated() && option == Option.COLUMN
         ? "--simulated-column"
         : "--" + option.flag + " (in a campaign, the key " + option.key + ")";
   }

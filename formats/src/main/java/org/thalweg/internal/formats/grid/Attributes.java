@@ -2,22 +2,26 @@ package org.thalweg.internal.formats.grid;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.formats.text.Decimals;
 
-/** The attributes of a NetCDF file or variable. */
-@FunctionalInterface
-interface Attributes {
+/** The attributes of a NetCDF file or variable, which are read when they are asked for. */
+record Attributes(Supplier<Collection<String>> names, Function<String, @Nullable Object> lookup) {
   /** A string, a number or an array of either; null if there is no such attribute. */
-  @Nullable Object value(String name);
+  @Nullable Object value(String name) {
+    return lookup.apply(name);
+  }
 
-  default Optional<String> text(String name) {
+  Optional<String> text(String name) {
     return items(name).stream().findFirst().map(item -> item.toString().replace("\0", "").strip());
   }
 
-  default List<Double> numbers(String name) {
+  List<Double> numbers(String name) {
     List<Double> numbers = new ArrayList<>();
     for (Object item : items(name)) {
       if (item instanceof Number number) {
@@ -29,7 +33,7 @@ interface Attributes {
     return numbers;
   }
 
-  private List<Object> items(String name) {
+  List<Object> items(String name) {
     Object value = value(name);
     if (value == null || !value.getClass().isArray()) {
       return value == null ? List.of() : List.of(value);

@@ -60,7 +60,11 @@ final class CfFile implements GridFile {
     return -1;
   }
 
-  private Optional<NetcdfVariable> coordinate(Dimension dimension, CfAxis axis) {
+  NetcdfContents contents() {
+    return contents;
+  }
+
+  Optional<NetcdfVariable> coordinate(Dimension dimension, CfAxis axis) {
     NetcdfVariable found = null;
     for (NetcdfVariable variable : contents.variables()) {
       if (variable.dimensions().size() == 1

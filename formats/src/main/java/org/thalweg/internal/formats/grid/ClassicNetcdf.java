@@ -8,9 +8,10 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ucar.ma2.DataType;
 import ucar.ma2.InvalidRangeException;
@@ -63,7 +64,7 @@ final class ClassicNetcdf {
         readLastValue(variable);
       }
       return new NetcdfContents(
-          attributes(file::findGlobalAttribute), variables, Optional.of(file::close));
+          attributes(file.getGlobalAttributes()), variables, Optional.of(file::close));
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
@@ -89,7 +90,7 @@ final class ClassicNetcdf {
                     .map(d -> new NetcdfVariable.Dimension(d.getShortName(), d.getLength()))
                     .toList(),
                 type(variable),
-                attributes(variable::findAttribute),
+                attributes(variable.getAttributes()),
                 (origin, shape) -> read(file, variable, origin, shape)));
       }
     }
@@ -103,16 +104,19 @@ final class ClassicNetcdf {
     return variable.getDataType() == DataType.FLOAT ? NumberType.FLOAT32 : NumberType.FLOAT64;
   }
 
-  private static Attributes attributes(Function<String, @Nullable Attribute> find) {
-    return name -> {
-      Attribute attribute = find.apply(name);
-      if (attribute == null || attribute.getLength() == 0) {
-        return null;
-      }
-      return attribute.isString()
-          ? attribute.getStringValue()
-          : attribute.getValues().copyTo1DJavaArray();
-    };
+  private static Attributes attributes(List<Attribute> attributes) {
+    Map<String, Attribute> byName = new LinkedHashMap<>();
+    attributes.forEach(attribute -> byName.putIfAbsent(attribute.getShortName(), attribute));
+    return new Attributes(byName::keySet, name -> value(byName.get(name)));
+  }
+
+  private static @Nullable Object value(@Nullable Attribute attribute) {
+    if (attribute == null || attribute.getLength() == 0) {
+      return null;
+    }
+    return attribute.isString()
+        ? attribute.getStringValue()
+        : attribute.getValues().copyTo1DJavaArray();
   }
 
   /** Takes the bytes in bulk, which is several times faster than the library's own decoding. */

@@ -37,7 +37,7 @@ final class GridFormat {
     throw unknown(file, start);
   }
 
-  private static String signature(Path file) {
+  static String signature(Path file) {
     return new String(FileNames.firstBytes(file, 32), ISO_8859_1);
   }
 

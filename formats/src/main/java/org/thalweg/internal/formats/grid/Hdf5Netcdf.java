@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.thalweg.internal.formats.grid.NetcdfVariable.Dimension;
 
 /** Reads NetCDF-4, which is HDF5 with named dimensions, with jHDF. */
@@ -105,9 +106,11 @@ final class Hdf5Netcdf {
   }
 
   private static Attributes attributes(Node node) {
-    return name -> {
-      Attribute attribute = node.getAttribute(name);
-      return attribute == null || attribute.isEmpty() ? null : attribute.getData();
-    };
+    return new Attributes(
+        () -> new TreeSet<>(node.getAttributes().keySet()),
+        name -> {
+          Attribute attribute = node.getAttribute(name);
+          return attribute == null || attribute.isEmpty() ? null : attribute.getData();
+        });
   }
 }

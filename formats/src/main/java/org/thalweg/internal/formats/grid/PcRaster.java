@@ -1,7 +1,9 @@
 package org.thalweg.internal.formats.grid;
 
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -17,6 +19,7 @@ final class PcRaster implements Slabs {
   // Offsets into the header.
   private static final int VERSION = 32;
   private static final int PROJECTION = 38;
+  private static final int ATTRIBUTE_TABLE = 40;
   private static final int BYTE_ORDER = 46;
   private static final int CELL_TYPE = 66;
   private static final int WEST = 84;
@@ -40,7 +43,7 @@ final class PcRaster implements Slabs {
     this.columns = header.getInt(COLUMNS);
   }
 
-  static Layer open(Path file) throws IOException {
+  private static ByteBuffer header(Path file) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(DATA).order(ByteOrder.LITTLE_ENDIAN);
     try (FileChannel channel = FileChannel.open(file)) {
       fill(header, channel, 0);
@@ -51,6 +54,37 @@ final class PcRaster implements Slabs {
     if (header.getInt(BYTE_ORDER) != 1 || header.getShort(VERSION) != 2) {
       throw new IOException("not version 2 of PCRaster's format");
     }
+    return header;
+  }
+
+  /**
+   * Copies a rectangle of cells, given by its first row and column and its shape, byte for byte.
+   */
+  static void crop(Path file, int[] origin, int[] shape, Path target) throws IOException {
+    ByteBuffer header = header(file);
+    PcRaster raster = new PcRaster(file, header);
+    Grid part = grid(file, header).window(origin[1], origin[0], shape[1], shape[0]);
+    header.putDouble(WEST, part.west()).putDouble(NORTH, part.north());
+    header.putInt(ROWS, part.rows()).putInt(COLUMNS, part.columns()).putInt(ATTRIBUTE_TABLE, 0);
+    byte[] start = new byte[DATA];
+    header.get(0, start);
+    ByteBuffer bytes = ByteBuffer.allocate(shape[1] * raster.type.bytes);
+    try (FileChannel channel = FileChannel.open(file);
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      out.write(start);
+      for (int row = 0; row < shape[0]; row++) {
+        fill(bytes, channel, raster.offset(origin[0] + row, origin[1]));
+        out.write(bytes.array());
+      }
+    }
+  }
+
+  private long offset(int row, int column) {
+    return DATA + ((long) row * columns + column) * type.bytes;
+  }
+
+  static Layer open(Path file) throws IOException {
+    ByteBuffer header = header(file);
     PcRaster raster = new PcRaster(file, header);
     Grid grid = grid(file, header);
     if (Files.size(file) < DATA + (long) grid.columns() * grid.rows() * raster.type.bytes) {
@@ -109,7 +143,7 @@ final class PcRaster implements Slabs {
     ByteBuffer bytes = ByteBuffer.allocate(shape[1] * type.bytes).order(order);
     try (FileChannel channel = FileChannel.open(file)) {
       for (int row = 0; row < shape[0]; row++) {
-        fill(bytes, channel, DATA + ((long) (origin[0] + row) * columns + origin[1]) * type.bytes);
+        fill(bytes, channel, offset(origin[0] + row, origin[1]));
         type.decode(bytes, 0, values, row * shape[1], shape[1]);
       }
     }

@@ -2,6 +2,7 @@ package org.thalweg.internal.model.basin;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.thalweg.internal.formats.Faults;
 import org.thalweg.internal.formats.Warnings;
@@ -32,7 +33,7 @@ public final class Basin {
   private final Forcing forcing;
   private final List<Inflow> inflows;
 
-  private Basin(InputFiles files) {
+  private Basin(InputFiles files, Function<InputFiles, Drainage> cells) {
     this.files = files;
     ModelSettings settings = files.settings();
     Faults faults = settings.faults();
@@ -40,7 +41,7 @@ public final class Basin {
         faults.attempt(
             () -> DailyFiles.calendar(files, Weather.PRECIPITATION.key), () -> Calendar.STANDARD);
     RunDates dates = new RunDates(settings, calendar);
-    this.drainage = Drainage.masked(files);
+    this.drainage = cells.apply(files);
     Domain domain = drainage.domain();
     this.waterBodies = WaterBodies.read(settings, drainage);
     this.gauges = faults.attempt(() -> readGauges(files, domain), () -> List.of(Gauge.standIn(1)));
@@ -59,8 +60,18 @@ public final class Basin {
 
   /** Reads the network and checks that the weather covers the run. */
   public static Basin load(ModelSettings settings, Warnings warnings) {
+    return load(settings, Drainage::masked, warnings);
+  }
+
+  /** The same on given cells of the {@code Ldd} file, whatever {@code MaskMap} says. */
+  public static Basin load(ModelSettings settings, Domain cells, Warnings warnings) {
+    return load(settings, files -> Drainage.of(files, cells), warnings);
+  }
+
+  private static Basin load(
+      ModelSettings settings, Function<InputFiles, Drainage> cells, Warnings warnings) {
     settings.doubts().forEach(warnings::warn);
-    Basin basin = new Basin(new InputFiles(settings, warnings));
+    Basin basin = new Basin(new InputFiles(settings, warnings), cells);
     basin.warnOfCutOffLand();
     basin.warnOfGapsAtOutlets();
     return basin;

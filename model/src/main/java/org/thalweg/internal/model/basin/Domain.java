@@ -3,6 +3,7 @@ package org.thalweg.internal.model.basin;
 import static org.thalweg.internal.formats.text.Decimals.brief;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -102,6 +103,11 @@ public final class Domain {
   /** The smallest rectangle around the cells. */
   public Grid tightBox() {
     return tightBox;
+  }
+
+  /** Some of the cells, by their numbers, in the smallest box around them. */
+  public Domain part(BitSet cells) {
+    return new Domain(box, cells.stream().map(cell -> positions[cell]).toArray()).tightened();
   }
 
   /** The same cells, in the {@link #tightBox}. */

@@ -56,6 +56,10 @@ public final class Drainage {
     return files.readMap(LDD, ldd -> new Drainage(files, ldd, new Mask(files, ldd).read()));
   }
 
+  static Drainage of(InputFiles files, Domain domain) {
+    return files.readMap(LDD, ldd -> new Drainage(files, ldd, domain));
+  }
+
   private Network connect(Layer ldd, Warnings warnings) {
     Grid tight = domain.tightBox();
     FlowDirections directions =

@@ -36,7 +36,8 @@ public final class MapLayouts {
     return layout;
   }
 
-  private static Projection projection(Basin basin) {
+  /** That of the map of cell areas. */
+  public static Projection projection(Basin basin) {
     boolean hasAreas = basin.settings().option("gridSizeUserDefined", false);
     return hasAreas ? basin.maps().projection("CellArea") : Projection.UNKNOWN;
   }

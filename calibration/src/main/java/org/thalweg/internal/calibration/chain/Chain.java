@@ -1,0 +1,124 @@
+package org.thalweg.internal.calibration.chain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.SubBasin;
+import org.thalweg.internal.calibration.stations.SubBasins;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Evaluator;
+import org.thalweg.internal.model.Handover;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.objectives.Series;
+
+/** Takes sub-basins through their searches, each as soon as all above it are done. */
+public final class Chain {
+  /** Finds the parameters of one sub-basin. It is called from several threads at once. */
+  @FunctionalInterface
+  public interface Finder {
+    /**
+     * Searches, or recalls an earlier search.
+     *
+     * @param upstream what was found at the stations that drain straight into it
+     * @param heartbeat to be run now and then; it throws once another search has failed
+     */
+    Finding find(SubBasin subBasin, Study study, List<Finding> upstream, Runnable heartbeat);
+  }
+
+  private final GaugedBasin gauged;
+  private final HandDown handDown;
+  private final Workers workers;
+  private final Warnings warnings;
+
+  public Chain(GaugedBasin gauged, HandDown handDown, Workers workers, Warnings warnings) {
+    this.gauged = gauged;
+    this.handDown = handDown;
+    this.workers = workers;
+    this.warnings = warnings;
+  }
+
+  /** The links, in the order of the sub-basins. The first failure ends all searches. */
+  public List<Link> run(SubBasins subBasins, Finder finder) {
+    Run run = new Run(finder);
+    Map<String, CompletableFuture<Link>> links = new HashMap<>();
+    // A search waits for the workers, so it must not be on one of their threads.
+    try (Workers searchers = new Workers(workers.threads())) {
+      for (SubBasin subBasin : subBasins.upstreamFirst()) {
+        List<CompletableFuture<Link>> above =
+            subBasin.upstream().stream().map(station -> links.get(station.name())).toList();
+        links.put(
+            subBasin.name(),
+            all(above).thenApplyAsync(upstream -> run.link(subBasin, upstream), searchers));
+      }
+      return all(subBasins.list().stream().map(subBasin -> links.get(subBasin.name())).toList())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw Objects.requireNonNullElse(run.failure.get(), e);
+    }
+  }
+
+  private static CompletableFuture<List<Link>> all(List<CompletableFuture<Link>> links) {
+    return CompletableFuture.allOf(links.toArray(CompletableFuture<?>[]::new))
+        .thenApply(done -> links.stream().map(CompletableFuture::join).toList());
+  }
+
+  private final class Run {
+    private final Finder finder;
+    private final Map<String, Handover> waiting = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+
+    Run(Finder finder) {
+      this.finder = finder;
+    }
+
+    Link link(SubBasin subBasin, List<Link> upstream) {
+      try {
+        stopOnFailure();
+        return calibrate(subBasin, upstream);
+      } catch (RuntimeException e) {
+        failure.compareAndSet(null, e);
+        throw e;
+      }
+    }
+
+    private void stopOnFailure() {
+      if (failure.get() != null) {
+        throw new CancellationException();
+      }
+    }
+
+    private Link calibrate(SubBasin subBasin, List<Link> upstream) {
+      List<Handover> inflow =
+          subBasin.upstream().stream().map(station -> waiting.remove(station.name())).toList();
+      Study study = gauged.study(subBasin, inflow, warnings);
+      Finding finding =
+          finder.find(
+              subBasin, study, upstream.stream().map(Link::finding).toList(), this::stopOnFailure);
+      ParameterSet best = ParameterSet.of(finding.parameters());
+      Evaluator evaluator = study.simulation(workers).whole();
+      if (subBasin.downstream().isPresent()) {
+        Series record = subBasin.station().calibration().series();
+        waiting.put(
+            subBasin.name(),
+            handDown.apply(evaluator.handOver(best).get(0), record, gauged.basin().timeline()));
+      }
+      Discharge discharge = evaluator.evaluate(List.of(best)).get(0);
+      return new Link(
+          subBasin, finding, discharge, gauged.fit(subBasin.station(), discharge.at(0)));
+    }
+  }
+}

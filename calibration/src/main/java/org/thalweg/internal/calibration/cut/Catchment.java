@@ -1,0 +1,60 @@
+package org.thalweg.internal.calibration.cut;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.thalweg.internal.calibration.stations.Coordinates;
+import org.thalweg.internal.calibration.stations.Location;
+import org.thalweg.internal.calibration.stations.Rivers;
+import org.thalweg.internal.calibration.stations.Snap;
+import org.thalweg.internal.calibration.stations.SnapRule;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.basin.Domain;
+
+/**
+ * The land that drains to an outlet, less that which drains to some points above it.
+ *
+ * @param inlets the cells into which the land that was taken out drains
+ */
+public record Catchment(Snap outlet, Domain domain, List<String> inlets) {
+  /** A place on a river, under the name that messages call it. */
+  public record Point(String name, Location location) {}
+
+  /** Snaps the points as gauges are. One that fits no cell is bad input. */
+  public static Catchment of(Rivers rivers, Point outlet, List<Point> without, SnapRule rule) {
+    Snap mouth = snap(rivers, outlet, rule);
+    BitSet whole = rivers.catchment(rivers.cell(mouth));
+    BitSet cells = (BitSet) whole.clone();
+    List<Integer> below = new ArrayList<>();
+    for (Point point : without) {
+      int cell = rivers.cell(snap(rivers, point, rule));
+      if (!whole.get(cell) || cell == rivers.cell(mouth)) {
+        throw new InputException(
+            point.name(),
+            "its cell " + rivers.domain().describe(cell) + " is not upstream of " + outlet.name(),
+            "Check the coordinates, or add the area in km², so that it is moved onto its river.");
+      }
+      cells.andNot(rivers.catchment(cell));
+      below.add(rivers.network().down(cell));
+    }
+    Domain all = rivers.domain();
+    return new Catchment(
+        mouth,
+        all.part(cells),
+        below.stream()
+            .filter(cells::get)
+            .map(cell -> Coordinates.text(all.x(cell), all.y(cell)))
+            .toList());
+  }
+
+  private static Snap snap(Rivers rivers, Point point, SnapRule rule) {
+    Snap snap = rivers.snap(point.location(), rule);
+    if (!snap.fits()) {
+      throw new InputException(
+          point.name(),
+          snap.fault(),
+          "Give x or longitude first and the area in km², or choose another point.");
+    }
+    return snap;
+  }
+}

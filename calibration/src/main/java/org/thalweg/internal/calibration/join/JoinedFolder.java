@@ -1,0 +1,204 @@
+package org.thalweg.internal.calibration.join;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.campaign.Checksums;
+import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.results.Json;
+import org.thalweg.internal.calibration.results.Provenance;
+import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.MaskFile;
+import org.thalweg.internal.calibration.stations.PlacedStation;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Version;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.folder.FolderLock;
+import org.thalweg.internal.formats.folder.OutputFolder;
+import org.thalweg.internal.formats.text.FileNames;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Evaluator;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.output.Destination;
+import org.thalweg.internal.model.output.Outputs;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** The results for many stations: maps, the settings that use them, and tables. It is locked. */
+public final class JoinedFolder implements AutoCloseable {
+  public static final String SETTINGS = "joined_settings.ini";
+  public static final String STATIONS = "stations.csv";
+  public static final String OBSERVED = "observed.csv";
+
+  /** Where a run of the settings writes. */
+  public static final String RERUN = "rerun";
+
+  private static final int FORMAT_VERSION = 1;
+  private static final String BEST_RUN = "best_run";
+  private static final List<String> TABLES =
+      List.of(ResultFolder.SUMMARY, STATIONS, ResultFolder.DISCHARGE, OBSERVED);
+  private static final List<String> CLAIMED =
+      Stream.concat(TABLES.stream(), Stream.of(SETTINGS, MapFolder.NAME, "stations", MaskFile.NAME))
+          .toList();
+
+  private final GaugedBasin gauged;
+  private final OutputFolder folder;
+  private final FolderLock lock;
+  private final Warnings warnings;
+
+  private JoinedFolder(GaugedBasin gauged, OutputFolder folder, Warnings warnings) {
+    this.gauged = gauged;
+    this.folder = folder;
+    this.lock = FolderLock.on(folder);
+    this.warnings = warnings;
+  }
+
+  /** Refuses a folder that holds results, unless they are to be resumed or overwritten. */
+  public static JoinedFolder open(
+      GaugedBasin gauged, Path path, ResultFolder.Earlier earlier, Warnings warnings) {
+    MapFolder.requireFitNames(gauged.space(), gauged.campaign().rangesFile());
+    outputs(gauged, gauged.basin(), path, warnings).ifPresent(Outputs::close);
+    OutputFolder folder = OutputFolder.at(path);
+    spareInputs(gauged, folder);
+    boolean resumable = Files.isDirectory(folder.resolve("stations"));
+    if (earlier == ResultFolder.Earlier.REFUSE
+        || (earlier == ResultFolder.Earlier.RESUME && !resumable)) {
+      folder.requireAbsent(
+          CLAIMED,
+          (resumable ? "Go on with --resume, choose" : "Choose")
+              + " another folder with --out, or overwrite with --force.");
+    }
+    JoinedFolder opened = new JoinedFolder(gauged, folder, warnings);
+    folder.delete(List.of(ResultFolder.SUMMARY));
+    return opened;
+  }
+
+  private static void spareInputs(GaugedBasin gauged, OutputFolder folder) {
+    List<Path> inputs =
+        Stream.concat(
+                Stream.of(gauged.roster().table()),
+                gauged.stations().stream().map(PlacedStation::recordFile))
+            .toList();
+    for (String name : TABLES) {
+      for (Path input : inputs) {
+        if (isSame(input, folder.resolve(name))) {
+          throw new InputException(
+              input.toString(),
+              "the results would overwrite this input",
+              "Choose another folder with --out.");
+        }
+      }
+    }
+  }
+
+  private static boolean isSame(Path input, Path result) {
+    try {
+      return Files.exists(result) && Files.isSameFile(input, result);
+    } catch (IOException e) {
+      throw FileNames.unreadable(input, e);
+    }
+  }
+
+  /** What the template asks a run to write, if the campaign has {@code bestrun}. */
+  private static Optional<Outputs> outputs(
+      GaugedBasin gauged, Basin basin, Path folder, Warnings warnings) {
+    Destination destination = new Destination(Optional.of(folder.resolve(BEST_RUN)), true);
+    return gauged
+        .campaign()
+        .file()
+        .flag(Key.BEST_RUN)
+        .filter(wanted -> wanted)
+        .map(wanted -> new Outputs(basin, gauged.engine().variables(), destination, warnings));
+  }
+
+  public Path path() {
+    return folder.path();
+  }
+
+  /**
+   * Writes the maps of the parameters, regions and KGE′, and returns the settings that it wrote.
+   */
+  public ModelSettings writeMaps(
+      ParameterMaps parameters, List<StationResult> results, boolean geoTiff) {
+    MapFolder maps = new MapFolder(folder, MapSheet.of(gauged.basin()), geoTiff);
+    maps.writeParameters(gauged.space(), parameters);
+    double[] regions = new double[gauged.basin().domain().cellCount()];
+    double[] kge = new double[regions.length];
+    Arrays.fill(kge, Double.NaN);
+    for (int station = 0; station < results.size(); station++) {
+      for (int cell : results.get(station).subBasin().cells()) {
+        regions[cell] = station + 1;
+        kge[cell] = results.get(station).fit().kge();
+      }
+    }
+    maps.writeRegions(regions, kge);
+    if (gauged.widened()) {
+      MaskFile.write(folder, gauged.basin().domain());
+    }
+    ModelSettings settings =
+        maps.fill(
+            MaskFile.template(gauged, path(), warnings), gauged.space(), folder.subfolder(RERUN));
+    folder.write(SETTINGS, settings::write);
+    return settings;
+  }
+
+  /** Runs the settings as they are on the disk, so that the run proves the files. */
+  public Discharge rerun(Workers workers) {
+    Basin basin = Basin.load(ModelSettings.read(folder.resolve(SETTINGS)), Warnings.IGNORE);
+    Model model = gauged.engine().load(basin, Warnings.IGNORE);
+    Evaluator evaluator = model.evaluator(model.wholeBasin(), workers);
+    Optional<Outputs> wanted = outputs(gauged, basin, path(), Warnings.IGNORE);
+    if (wanted.isEmpty()) {
+      return evaluator.evaluate(List.of(ParameterSet.EMPTY)).get(0);
+    }
+    try (Outputs outputs = wanted.get()) {
+      return outputs.simulate(evaluator, ParameterSet.EMPTY, List.of());
+    }
+  }
+
+  /**
+   * Writes the tables, and last the summary, which marks the folder as complete.
+   *
+   * @param moreColumns those that the command adds for the n-th station
+   * @param particulars what the command adds to the summary
+   */
+  public void writeTables(
+      List<StationResult> results,
+      IntFunction<Map<String, Object>> moreColumns,
+      Map<String, Object> particulars) {
+    StationTables tables = new StationTables(gauged, results);
+    List<Map<String, Object>> rows = tables.rows(moreColumns);
+    folder.writeText(STATIONS, StationTables.text(rows));
+    folder.writeText(ResultFolder.DISCHARGE, tables.discharge());
+    folder.writeText(OBSERVED, tables.observed());
+    List<Fit> fits = results.stream().map(StationResult::fit).toList();
+    Provenance provenance =
+        gauged.study(gauged.stations(), Warnings.IGNORE).provenance(new Checksums());
+    Map<String, Object> summary = new LinkedHashMap<>();
+    summary.put("format_version", FORMAT_VERSION);
+    summary.put("thalweg_version", Version.number());
+    summary.putAll(particulars);
+    summary.put("median_kge", StationResult.median(fits, Fit::kge));
+    summary.put("median_kge_validation", StationResult.median(fits, Fit::kgeValidation));
+    summary.put("stations", rows);
+    summary.put("settings", provenance.settings());
+    summary.put("inputs", provenance.checksums());
+    folder.writeText(ResultFolder.SUMMARY, Json.text(summary));
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+}

@@ -1,0 +1,41 @@
+package org.thalweg.internal.calibration.join;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.thalweg.internal.calibration.parameters.Parameter;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+
+/** A value of each parameter in each cell. */
+public final class ParameterMaps {
+  private final Map<String, double[]> maps = new LinkedHashMap<>();
+
+  private ParameterMaps() {}
+
+  /** Maps that hold the start values, or the middle of the range of a parameter without one. */
+  public static ParameterMaps ofStartValues(ParameterSpace space, int cells) {
+    ParameterMaps start = new ParameterMaps();
+    for (Parameter parameter : space.parameters()) {
+      double[] map = new double[cells];
+      Arrays.fill(map, parameter.startOrMiddle());
+      start.maps.put(parameter.name(), map);
+    }
+    return start;
+  }
+
+  /** Gives some cells one set of values. */
+  public void set(List<Integer> cells, Map<String, Double> values) {
+    values.forEach(
+        (name, value) -> {
+          double[] map = map(name);
+          cells.forEach(cell -> map[cell] = value);
+        });
+  }
+
+  /** By cell. The array is the map itself. */
+  public double[] map(String name) {
+    return Objects.requireNonNull(maps.get(name), name);
+  }
+}

@@ -1,0 +1,168 @@
+package org.thalweg.internal.calibration.stations;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Engine;
+import org.thalweg.internal.calibration.campaign.Site;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Handover;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.Scope;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Domain;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/**
+ * A campaign on one basin that holds all its stations, so that inputs are read only once.
+ *
+ * @param campaign with a template whose gauges are the stations that are used
+ * @param widened whether the basin is other than the template's mask
+ */
+public record GaugedBasin(
+    Campaign campaign,
+    Roster roster,
+    Basin basin,
+    boolean widened,
+    Engine engine,
+    Model model,
+    ParameterSpace space) {
+
+  /** Reads all inputs, snaps the stations, and names those that are left out. */
+  public static GaugedBasin load(
+      Campaign written, Path table, SnapRule rule, Engine engine, Warnings warnings) {
+    Campaign campaign = ManyGaugesForm.forAllStations(written, warnings);
+    ParameterSpace ranges = campaign.space(warnings);
+    List<Station> stations = StationsFile.read(table, warnings);
+    Rivers rivers = Rivers.read(campaign.template());
+    List<Roster.Entry> snapped =
+        stations.stream()
+            .map(station -> new Roster.Entry(station, rivers.snap(station.location(), rule)))
+            .toList();
+    List<Snap> fitting = snapped.stream().map(Roster.Entry::snap).filter(Snap::fits).toList();
+    if (fitting.isEmpty()) {
+      new Roster(table, snapped, List.of()).announce(warnings);
+    }
+    Optional<Domain> mask = rivers.widenedMask(campaign.template(), fitting);
+    ModelSettings settings = withGauges(campaign.template(), fitting);
+    Basin basin =
+        mask.map(cells -> Basin.load(settings, cells, warnings))
+            .orElseGet(() -> Basin.load(settings, warnings));
+    if (mask.isPresent() && ManyGaugesForm.hasMask(settings)) {
+      mentionWidening(basin, warnings);
+    }
+    StationRecords records = new StationRecords(campaign.file(), table, stations, warnings);
+    Roster roster = new Screening(campaign, basin, records, warnings).roster(table, snapped);
+    roster.announce(warnings);
+    Model model = engine.load(basin, warnings);
+    return new GaugedBasin(
+        campaign.withTemplate(
+            withGauges(settings, roster.placed().stream().map(PlacedStation::snap).toList())),
+        roster,
+        basin,
+        mask.isPresent(),
+        engine,
+        model,
+        campaign.fixUnread(ranges, model, warnings));
+  }
+
+  /** Settings that report the discharge of these cells. */
+  public static ModelSettings withGauges(ModelSettings settings, List<Snap> gauges) {
+    return settings.with(
+        "Gauges", gauges.stream().map(Snap::coordinates).collect(Collectors.joining(" ")));
+  }
+
+  private static void mentionWidening(Basin basin, Warnings warnings) {
+    warnings.note(
+        "MaskMap is widened to "
+            + basin.domain().cellCount()
+            + " cells, to hold the catchments of all stations.");
+    if (isDownscaled(basin)) {
+      warnings.warn(
+          basin.settings().place("MaskMap")
+              + ": downscaled weather depends on the mask's box, so it differs a little from that"
+              + " of the template's own mask.");
+    }
+  }
+
+  /** Whether the weather of a cell depends on the box around the basin. */
+  public static boolean isDownscaled(Basin basin) {
+    return basin.settings().flag("usemeteodownscaling", false);
+  }
+
+  /** The stations that are used, in the table's order. */
+  public List<PlacedStation> stations() {
+    return roster.placed();
+  }
+
+  /** The study of one sub-basin, with the flow that enters it. */
+  public Study study(SubBasin subBasin, List<Handover> upstream, Warnings warnings) {
+    return study(List.of(subBasin.station()), subBasin.cells(), upstream, warnings);
+  }
+
+  /** The study of one parameter set for several stations, on all the land that drains to them. */
+  public Study study(List<PlacedStation> together, Warnings warnings) {
+    return study(together, cellsFeeding(together), List.of(), warnings);
+  }
+
+  private Study study(
+      List<PlacedStation> stations,
+      List<Integer> cells,
+      List<Handover> upstream,
+      Warnings warnings) {
+    PlacedStation largest =
+        Collections.max(stations, Comparator.comparingDouble(station -> station.snap().areaKm2()));
+    Site site =
+        new Site(largest.name(), basin, largest.cell(), cells, largest.calibration().period());
+    Scope scope =
+        new Scope(
+            cells,
+            stations.stream().map(PlacedStation::cell).toList(),
+            basin.timeline().days(),
+            upstream);
+    List<Path> files =
+        Stream.concat(Stream.of(roster.table()), stations.stream().map(PlacedStation::recordFile))
+            .toList();
+    return new Study(
+        campaign,
+        basin,
+        engine,
+        model,
+        scope,
+        space,
+        campaign.goal(site, targets(stations), warnings),
+        files);
+  }
+
+  /** Where water is shared beyond the rivers, any cell may bear on a gauge. */
+  private List<Integer> cellsFeeding(List<PlacedStation> stations) {
+    if (!model.coupledCells().isEmpty()) {
+      return model.wholeBasin().cells();
+    }
+    return new SubBasins(basin, stations)
+        .list().stream().flatMap(subBasin -> subBasin.cells().stream()).sorted().toList();
+  }
+
+  private static List<Target> targets(List<PlacedStation> stations) {
+    return IntStream.range(0, stations.size()).mapToObj(i -> stations.get(i).target(i)).toList();
+  }
+
+  /** The skill of a daily series, from the run's first day, at a station. */
+  public Fit fit(PlacedStation station, double[] discharge) {
+    Goal goal =
+        Goal.of(basin.timeline(), List.of(station.target(0)), campaign.scoring(), Warnings.IGNORE);
+    return goal.fits(new Discharge(basin.timeline(), new double[][] {discharge})).get(0);
+  }
+}

@@ -1,0 +1,112 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.chain.ChainJob;
+import org.thalweg.internal.calibration.chain.ChainOutcome;
+import org.thalweg.internal.calibration.chain.Forecast;
+import org.thalweg.internal.calibration.chain.HandDown;
+import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.SubBasins;
+import org.thalweg.internal.model.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg chain}. */
+@Command(
+    name = "chain",
+    header = "Calibrate many gauges from upstream to downstream, and join the maps.",
+    description =
+        "Snaps each gauge to a cell, calibrates it on its own sub-basin with the flow from above,"
+            + " writes a map of each parameter, and reruns the whole basin on those maps. Budgets"
+            + " and limits count for each station. --resume skips finished stations, and redoes"
+            + " those at and below one whose inputs changed.",
+    footer = {
+      "",
+      "Examples:",
+      "  thalweg chain settings.txt --stations stations.csv --dry-run",
+      "  thalweg chain settings.txt --stations stations.csv --out results",
+      "  thalweg chain settings.txt --stations stations.csv --out results --resume"
+    })
+final class ChainCommand implements Runnable {
+  @Parameters(paramLabel = "settings.txt", description = "The campaign.")
+  private Path file = Path.of("");
+
+  @Mixin private StationOptions stations = new StationOptions();
+
+  @Option(
+      names = "--dry-run",
+      description = "Print the tree of stations and the expected time; write nothing.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--hand-down",
+      paramLabel = "FLOW",
+      description =
+          "What a station hands to the one below: simulated (default), or observed where there is a"
+              + " record.")
+  private HandDown handDown = HandDown.SIMULATED;
+
+  @Option(names = "--geotiff", description = "Write the maps as GeoTIFF too.")
+  private boolean geoTiff;
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CommonOptions options = new CommonOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    ResultFolder.Earlier earlier = search.earlier(options);
+    Campaign campaign = Campaign.read(file, search.overrides(options), terminal);
+    int threads = options.threads(campaign.threadLimit());
+    GaugedBasin gauged = stations.load(campaign, terminal);
+    if (dryRun) {
+      forecast(gauged, threads);
+    } else {
+      Path folder = options.out().orElseGet(campaign::resultsFolder);
+      chain(new ChainJob(gauged, handDown, folder, earlier, geoTiff), threads, terminal);
+    }
+  }
+
+  private void forecast(GaugedBasin gauged, int threads) {
+    printTree(gauged, terminal);
+    SubBasins subBasins = new SubBasins(gauged.basin(), gauged.stations());
+    ChainJob.coupled(gauged, subBasins, terminal);
+    try (Workers workers = new Workers(threads)) {
+      Duration time = Forecast.of(gauged, subBasins, workers, terminal);
+      terminal
+          .out()
+          .println(
+              "\nExpected time: about "
+                  + ProgressBar.time(time.toMillis() / 1000.0)
+                  + ", for "
+                  + gauged.campaign().search().limits().evaluations()
+                  + " runs at each station on "
+                  + threads
+                  + (threads == 1 ? " thread." : " threads."));
+    }
+  }
+
+  static void printTree(GaugedBasin gauged, Terminal terminal) {
+    terminal.out().print(new StationTree(gauged).text());
+    terminal.out().flush();
+  }
+
+  /** Prints the tree, runs a job with a progress bar, and prints the closing table. */
+  static ChainOutcome chain(ChainJob job, int threads, Terminal terminal) {
+    printTree(job.gauged(), terminal);
+    try (Workers workers = new Workers(threads)) {
+      ChainOutcome outcome = job.run(workers, new ProgressBar(terminal), terminal);
+      terminal.endRedrawing();
+      terminal.out().print(new ChainTable(outcome).text());
+      terminal.out().println("Results are in " + job.folder().toAbsolutePath().normalize());
+      return outcome;
+    } finally {
+      terminal.endRedrawing();
+    }
+  }
+}

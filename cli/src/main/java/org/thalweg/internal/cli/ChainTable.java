@@ -1,0 +1,81 @@
+package org.thalweg.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.internal.calibration.chain.ChainOutcome;
+import org.thalweg.internal.calibration.chain.HandDown;
+import org.thalweg.internal.calibration.chain.Link;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.join.StationResult;
+import org.thalweg.internal.formats.text.Decimals;
+
+/** The closing table of a chain. */
+record ChainTable(ChainOutcome outcome) {
+  private static final double EXACT = 1e-9;
+
+  String text() {
+    TextTable table =
+        new TextTable(1)
+            .row("Station", "KGE′", "Validation", "Joined KGE′", "Validation", "Difference");
+    List<Fit> chained = outcome.links().stream().map(Link::fit).toList();
+    List<Fit> joined = outcome.joined().stream().map(StationResult::fit).toList();
+    for (int i = 0; i < chained.size(); i++) {
+      table.row(
+          chained.get(i).target().name(),
+          score(chained.get(i).kge()),
+          score(chained.get(i).kgeValidation()),
+          score(joined.get(i).kge()),
+          score(joined.get(i).kgeValidation()),
+          Decimals.brief(outcome.difference(i), 2));
+    }
+    table.row(
+        "Median",
+        score(StationResult.median(chained, Fit::kge)),
+        score(StationResult.median(chained, Fit::kgeValidation)),
+        score(StationResult.median(joined, Fit::kge)),
+        score(StationResult.median(joined, Fit::kgeValidation)));
+    int skipped = outcome.skipped().size();
+    return "\n"
+        + table
+        + "\n"
+        + proof()
+        + "\n"
+        + outcome.evaluations()
+        + " runs at "
+        + chained.size()
+        + (chained.size() == 1 ? " station" : " stations")
+        + (skipped == 0 ? "" : " (" + skipped + " finished earlier)")
+        + " in "
+        + ProgressBar.time(outcome.time().toMillis() / 1000.0)
+        + ", seed "
+        + outcome.seed()
+        + ".\n";
+  }
+
+  private String proof() {
+    double largest = outcome.largestDifference();
+    String run = "The run of the whole basin on the joined maps ";
+    if (largest <= EXACT) {
+      return run + "repeats the chain" + (largest == 0 ? " to the last bit." : ".");
+    }
+    List<String> causes = new ArrayList<>();
+    if (outcome.job().handDown() == HandDown.OBSERVED) {
+      causes.add("the chain handed down observed flow");
+    }
+    if (!outcome.coupled().isEmpty()) {
+      causes.add("water demand couples the sub-basins of " + String.join(", ", outcome.coupled()));
+    }
+    return run
+        + "differs from the chain by up to "
+        + Decimals.brief(100 * largest, 2)
+        + " % of the flow"
+        + (causes.isEmpty()
+            ? ", which it should not. Please report this."
+            : ", as " + String.join(", and ", causes) + ".");
+  }
+
+  static String score(double value) {
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.3f", value);
+  }
+}

@@ -1,0 +1,141 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.calibration.cut.Catchment;
+import org.thalweg.internal.calibration.cut.Cut;
+import org.thalweg.internal.calibration.stations.Location;
+import org.thalweg.internal.calibration.stations.Rivers;
+import org.thalweg.internal.calibration.stations.Snap;
+import org.thalweg.internal.calibration.stations.Station;
+import org.thalweg.internal.calibration.stations.StationsFile;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.text.Decimals;
+import org.thalweg.internal.model.settings.ModelSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg cut}. */
+@Command(
+    name = "cut",
+    header = "Write the mask of a catchment, and by option a cropped copy of the inputs.",
+    description =
+        "A POINT is X,Y or X,Y,KM2, or the name of a station. With an area it is snapped as gauges"
+            + " are. Writes mask.tif, and a settings.ini that runs it, into --out.",
+    footer = {
+      "",
+      "Examples:",
+      "  thalweg cut settings.ini --at 6.11,51.84,160800 --out lobith",
+      "  thalweg cut settings.txt --stations stations.csv --at kaub --without maxau --out kaub",
+      "  thalweg cut settings.ini --at 7.17,50.14,27088 --crop global_inputs --out mosel"
+    })
+final class CutCommand implements Runnable {
+  @Parameters(
+      paramLabel = "SETTINGS",
+      description = "A model's settings.ini, or a campaign's settings.txt.")
+  private Path file = Path.of("");
+
+  @Option(names = "--at", paramLabel = "POINT", required = true, description = "The outlet.")
+  private String outlet = "";
+
+  @Option(
+      names = "--without",
+      paramLabel = "POINT",
+      description = "Take out the catchment of a point upstream. Repeat it for more.")
+  private List<String> without = new ArrayList<>();
+
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description = "A table of stations, so that names can stand for points.")
+  private @Nullable Path table;
+
+  @Option(
+      names = "--crop",
+      paramLabel = "FOLDER",
+      description = "Copy this folder of inputs too, with every map cropped.")
+  private @Nullable Path inputs;
+
+  @Mixin private SnapOptions snapping = new SnapOptions();
+  @Mixin private CommonOptions options = new CommonOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Path folder =
+        options
+            .out()
+            .orElseThrow(
+                () -> new InputException("--out", "no folder is named", "Name one for the mask."));
+    List<Station> stations = table == null ? List.of() : StationsFile.read(table, terminal);
+    ModelSettings settings = Cut.readSettings(file, options.overrides(), terminal);
+    Catchment catchment =
+        Catchment.of(
+            Rivers.read(settings),
+            point(outlet, stations),
+            without.stream().map(text -> point(text, stations)).toList(),
+            snapping.rule());
+    int copied =
+        new Cut(settings, catchment, Optional.ofNullable(inputs))
+            .writeTo(folder, options.force(), Engines.cwatm(), terminal);
+    Snap snap = catchment.outlet();
+    terminal
+        .out()
+        .println(
+            "The outlet is the cell at "
+                + snap.coordinates()
+                + ", "
+                + Decimals.brief(snap.movedKm(), 3)
+                + " km from the point. It drains "
+                + Math.round(snap.areaKm2())
+                + " km².");
+    terminal
+        .out()
+        .println(
+            "The mask has "
+                + catchment.domain().cellCount()
+                + " of "
+                + catchment.domain().box().describe()
+                + ".");
+    if (!catchment.inlets().isEmpty()) {
+      terminal
+          .out()
+          .println(
+              "The land that was taken out drains into InflowPoints = "
+                  + String.join(" ", catchment.inlets()));
+    }
+    if (inputs != null) {
+      terminal.out().println(copied + " files were copied.");
+    }
+    terminal.out().println("Results are in " + folder.toAbsolutePath().normalize());
+  }
+
+  private static Catchment.Point point(String text, List<Station> stations) {
+    for (Station station : stations) {
+      if (station.name().equalsIgnoreCase(text)) {
+        return new Catchment.Point(text, station.location());
+      }
+    }
+    List<OptionalDouble> numbers =
+        Arrays.stream(text.strip().split("[,\\s]+")).map(Decimals::parse).toList();
+    OptionalDouble area = numbers.size() == 3 ? numbers.get(2) : OptionalDouble.empty();
+    if (numbers.size() < 2
+        || numbers.size() > 3
+        || numbers.stream().anyMatch(OptionalDouble::isEmpty)
+        || area.orElse(1) <= 0) {
+      throw new InputException(
+          text,
+          "this is neither a point nor a station of --stations",
+          "Write X,Y or X,Y,KM2, with decimal points.");
+    }
+    return new Catchment.Point(
+        text, new Location(numbers.get(0).getAsDouble(), numbers.get(1).getAsDouble(), area));
+  }
+}

@@ -1,0 +1,224 @@
+package org.thalweg.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.join.ParameterMaps;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.SnapRule;
+import org.thalweg.internal.calibration.stations.SubBasins;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.grid.GridFile;
+import org.thalweg.internal.formats.grid.Layer;
+import org.thalweg.internal.formats.table.CsvText;
+import org.thalweg.internal.formats.table.Table;
+import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.settings.ModelSettings;
+import org.thalweg.internal.model.synthetic.SyntheticBasin;
+import org.thalweg.internal.model.synthetic.SyntheticFiles;
+
+/**
+ * A campaign on a tiny synthetic basin, whose five records the model made from known parameters. g0
+ * is the mouth, g1 to g3 lie up the main stem, and g4 is on a tributary.
+ */
+record TwinBasin(Path folder, SyntheticFiles files) {
+  static final List<String> NAMES = List.of("g0", "g1", "g2", "g3", "g4");
+
+  private static final String RANGES =
+      """
+      ParameterName,MinValue,MaxValue,Startvalue
+      SnowMelt,0.004,0.004
+      crop,0.8,2,1.1
+      soildepthF,1,1
+      pref,4,4
+      arnoB,0.01,1,0.1
+      interF,1,1
+      reces,0.5,8,1.5
+      runoff,1,1
+      CCM,1,1
+      normalStorageLimit,0.5,0.5
+      lakeAFactor,1,1
+      lakeEvaFactor,1,1
+      No,1,100
+      """;
+
+  private static final String CAMPAIGN =
+      """
+      [DEFAULT]
+      Root = .
+      ForcingStart = 1/2/2001
+      ForcingEnd = 31/7/2001
+      [ObservedData]
+      Qtss = records.csv
+      [Validate]
+      ValStart = 1/8/2001
+      ValEnd = 27/8/2001
+      [Path]
+      Templates = .
+      ParamRanges = ranges.csv
+      SubCatchmentPath = runs
+      [Templates]
+      ModelSettings = model.ini
+      [DEAP]
+      mu = 16
+      lambda_ = 16
+      ngen = 1
+      """;
+
+  /** With other parameters in each sub-basin. */
+  static TwinBasin write(Path folder) throws IOException {
+    return write(
+        folder,
+        (gauged, cell) -> {
+          int region = new SubBasins(gauged.basin(), gauged.stations()).regionOf(cell);
+          return Map.of(
+              "crop",
+              0.9 + 0.2 * region,
+              "arnoB",
+              0.8 - 0.15 * region,
+              "reces",
+              1.0 + 3 * region % 7);
+        });
+  }
+
+  static TwinBasin write(Path folder, BiFunction<GaugedBasin, Integer, Map<String, Double>> truth)
+      throws IOException {
+    TwinBasin twin =
+        new TwinBasin(folder, SyntheticBasin.tiny().withDays(240).write(folder.resolve("basin")));
+    ModelSettings.read(twin.files.template()).write(folder.resolve("model.ini"));
+    Files.writeString(folder.resolve("ranges.csv"), RANGES);
+    Files.writeString(twin.campaign(), CAMPAIGN);
+    Files.writeString(twin.stations(), "name,lon,lat,area_km2\n" + twin.rows(0, 1, 2, 3, 4));
+    twin.writeRecords((gauge, day) -> 1.0 + day % 7);
+    GaugedBasin gauged = twin.load();
+    int cells = gauged.basin().domain().cellCount();
+    ParameterMaps maps = ParameterMaps.ofStartValues(gauged.space(), cells);
+    IntStream.range(0, cells).forEach(cell -> maps.set(List.of(cell), truth.apply(gauged, cell)));
+    ParameterSet set = ParameterSet.EMPTY;
+    for (String name : gauged.space().names()) {
+      set = set.withMap(name, maps.map(name));
+    }
+    try (Workers workers = new Workers(1)) {
+      Discharge run =
+          gauged
+              .model()
+              .evaluator(gauged.model().wholeBasin(), workers)
+              .evaluate(List.of(set))
+              .get(0);
+      twin.writeRecords((gauge, day) -> run.at(gauge)[day]);
+    }
+    return twin;
+  }
+
+  GaugedBasin load() {
+    return GaugedBasin.load(
+        Campaign.read(campaign(), Map.of(), Warnings.IGNORE),
+        stations(),
+        SnapRule.USUAL,
+        Engines.cwatm(),
+        Warnings.IGNORE);
+  }
+
+  private void writeRecords(BiFunction<Integer, Integer, Double> flow) throws IOException {
+    CsvText csv = new CsvText().row("date", NAMES);
+    for (int day = 0; day < 240; day++) {
+      int today = day;
+      csv.row(
+          LocalDate.of(2001, 1, 1).plusDays(day),
+          IntStream.range(0, 5).mapToDouble(g -> flow.apply(g, today)).toArray());
+    }
+    Files.writeString(records(), csv.toString());
+  }
+
+  /** Rows of a stations table for these gauges. */
+  String rows(int... gauges) {
+    return Arrays.stream(gauges)
+        .mapToObj(gauge -> row(NAMES.get(gauge), gauge) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  String row(String name, int gauge) {
+    SyntheticFiles.Gauge at = files.gauges().get(gauge);
+    return name + "," + at.x() + "," + at.y() + "," + at.areaKm2();
+  }
+
+  Path campaign() {
+    return folder.resolve("settings.txt");
+  }
+
+  Path stations() {
+    return folder.resolve("gauges.csv");
+  }
+
+  Path records() {
+    return folder.resolve("records.csv");
+  }
+
+  /** A copy of the records in which one gauge's flow is multiplied. */
+  Path scaledRecords(String name, double factor, Path target) throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(records()));
+    for (int line = 1; line < lines.size(); line++) {
+      String[] cells = lines.get(line).split(",", -1);
+      int column = 1 + NAMES.indexOf(name);
+      cells[column] = Double.toString(factor * Double.parseDouble(cells[column]));
+      lines.set(line, String.join(",", cells));
+    }
+    return Files.write(target, lines);
+  }
+
+  /** Runs a command on this campaign with a table of stations. */
+  Invocation run(String command, Path table, Path out, Object... flags) {
+    return Invocation.of(
+        Stream.concat(
+                Stream.of(command, campaign(), "--stations", table, "--out", out),
+                Arrays.stream(flags))
+            .toArray());
+  }
+
+  static List<String> column(Path csv, String name) {
+    Table table = Table.read(csv, Warnings.IGNORE);
+    int column = table.column(name).orElseThrow();
+    return table.rows().stream().map(row -> row.cell(column)).toList();
+  }
+
+  static double[] numbers(Path csv, String name) {
+    return column(csv, name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  static double[] map(Path file) {
+    try (GridFile maps = GridFile.open(file)) {
+      Layer layer = maps.layer(maps.layerNames().get(0));
+      return layer.values(layer.grid(), 0);
+    }
+  }
+
+  /** The discharge that a settings file gives at one of its gauges, from February on. */
+  static double[] discharge(Path settings, int gauge) {
+    Model model =
+        Engines.cwatm()
+            .load(Basin.load(ModelSettings.read(settings), Warnings.IGNORE), Warnings.IGNORE);
+    try (Workers workers = new Workers(1)) {
+      double[] all =
+          model
+              .evaluator(model.wholeBasin(), workers)
+              .evaluate(List.of(ParameterSet.EMPTY))
+              .get(0)
+              .at(gauge);
+      return Arrays.copyOfRange(all, 31, all.length);
+    }
+  }
+}
