@@ -22,6 +22,7 @@
     <module>vectoriser</module>
     <module>model</module>
     <module>calibration</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 

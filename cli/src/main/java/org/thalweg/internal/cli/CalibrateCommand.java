@@ -65,6 +65,7 @@ final class CalibrateCommand implements Runnable {
       terminal.endRedrawing();
       terminal.out().print(new OutcomeTable(outcome).text());
       terminal.out().println("Results are in " + job.folder().toAbsolutePath().normalize());
+      ReportCommand.writeFor(job.folder(), terminal);
       return outcome;
     } finally {
       terminal.endRedrawing();

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       JoinCommand.class,
       CutCommand.class,
       EvaluateCommand.class,
+      ReportCommand.class,
       ScoreCommand.class,
       ObservedCommand.class,
       RunCommand.class,

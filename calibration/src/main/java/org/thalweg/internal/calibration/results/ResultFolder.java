@@ -21,6 +21,9 @@ public final class ResultFolder implements AutoCloseable {
   public static final String DISCHARGE = "discharge.csv";
   public static final String BEST_SETTINGS = "best_settings.ini";
 
+  /** Drawn from the other files afterwards, and removed with them. */
+  public static final String REPORT = "report.html";
+
   private static final String RUNS_LOG = "runs_log.csv";
   private static final String FRONT_HISTORY = "front_history.csv";
   private static final String PARETO_FRONT = "pareto_front.csv";
@@ -40,7 +43,8 @@ public final class ResultFolder implements AutoCloseable {
           RUNS_LOG,
           FRONT_HISTORY,
           PARETO_FRONT,
-          BEST_SERIES);
+          BEST_SERIES,
+          REPORT);
 
   /** What becomes of results that are already there. */
   public enum Earlier {

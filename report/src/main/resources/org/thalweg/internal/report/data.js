@@ -1,0 +1,85 @@
+// The results' tables, and the statistics of flow that only figures need.
+
+const DAY = 86400000;
+
+/** Tables put an apostrophe before what a spreadsheet would compute. */
+const plainText = cell => cell.replace(/^'(?=\s*[=+@-])/, "");
+
+class Table {
+  constructor(csv = "") {
+    [this.header = [], ...this.rows] = d3.csvParseRows(csv);
+    this.header = this.header.map(plainText);
+  }
+
+  has(name) {
+    return this.header.includes(name);
+  }
+
+  texts(name) {
+    const index = this.header.indexOf(name);
+    return this.rows.map(row => plainText(row[index] ?? ""));
+  }
+
+  /** Of columns with one name, the last: a station may be called "date". */
+  numbers(name) {
+    const index = this.header.lastIndexOf(name);
+    return this.rows.map(row => (row[index] ? Number(row[index]) : NaN));
+  }
+
+  /** A record for each row, with the named columns as text and all others as numbers. */
+  records(...textual) {
+    const columns = this.header.map(name => (textual.includes(name) ? this.texts(name) : this.numbers(name)));
+    return this.rows.map((_, row) => Object.fromEntries(this.header.map((name, i) => [name, columns[i][row]])));
+  }
+}
+
+/** Milliseconds for ISO dates. The days of a 360-day calendar are spread over their months. */
+function times(dates) {
+  const thirty = dates.some(date => date.endsWith("-02-30"));
+  return dates.map(date => {
+    const month = new Date(date.slice(0, 8) + "01");
+    const dayLength = thirty ? (d3.utcMonth.offset(month) - month) / 30 : DAY;
+    return +month + (date.slice(8) - 1) * dayLength;
+  });
+}
+
+/** The calibration and validation periods of one of a summary's gauges, with their scores. */
+function periodsOf(gauge) {
+  return ["calibration", "validation"]
+    .filter(name => gauge?.[name]?.start)
+    .map(name => ({ ...gauge[name], name }));
+}
+
+const within = period => flow => flow.date >= period.start && flow.date <= period.end;
+const isPair = flow => isNumber(flow.observed) && isNumber(flow.simulated);
+
+/** A {date, time, simulated, observed} for each row. */
+function flowsOf(dates, simulated, observed) {
+  return times(dates).map((time, i) => ({ date: dates[i], time, simulated: simulated[i], observed: observed[i] }));
+}
+
+/** The steps that flows can be shown at, with the length of the date that names one. */
+const STEPS = { daily: 10, monthly: 7, yearly: 4 };
+
+/** Means by step. Where there are observations, both sides are averaged over the same days. */
+function meansBy(step, flows) {
+  if (step === "daily") return flows;
+  return d3.groups(flows, flow => flow.date.slice(0, STEPS[step])).map(([, all]) => {
+    const days = all.some(isPair) ? all.filter(isPair) : all;
+    return {
+      date: all[0].date,
+      time: d3.mean(all, flow => flow.time),
+      simulated: d3.mean(days, flow => flow.simulated),
+      observed: d3.mean(days, flow => flow.observed),
+    };
+  });
+}
+
+/** The parameters that were free to vary, as {name, min, max, scale}. */
+function freeRanges(summary) {
+  return Object.entries(summary.ranges ?? {})
+    .map(([name, range]) => ({ ...range, name }))
+    .filter(range => range.min < range.max);
+}
+
+const scaleOf = range => (range.scale === "log" ? d3.scaleLog() : d3.scaleLinear()).domain([range.min, range.max]);

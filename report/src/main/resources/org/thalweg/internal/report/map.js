@@ -1,0 +1,151 @@
+// The river network, with its cells and gauges coloured by skill or by a parameter.
+
+const MAP_SHADES = 32;
+const MAP_WIDTH = 820;
+const UNGAUGED = "#e3e7ea";
+const MOST_LABELS = 40;
+
+/** A theme is {name, scale, ofCell, ofStation}, where the scale leads from a value to 0..1. */
+function mapThemes(summary, network, stations) {
+  const skill = (name, key) => ({
+    name, scale: d3.scaleLinear([0, 1], [0, 1]), open: true,
+    ofStation: station => station[key], ofCell: cell => stations[cell.station]?.[key],
+  });
+  const parameters = freeRanges(summary).map(range => ({
+    name: range.name, scale: scaleOf(range), ofStation: station => station[range.name],
+    ofCell: cell => (network.has("map:" + range.name) ? cell["map:" + range.name] : stations[cell.station]?.[range.name]),
+  }));
+  const validated = stations.some(station => isNumber(station.kge_validation));
+  return [skill("KGE′", "kge"), ...(validated ? [skill("KGE′ in validation", "kge_validation")] : []), ...parameters];
+}
+
+function mapSection(parent, { summary, tables }, stations) {
+  const network = new Table(tables.network);
+  if (!network.rows.length) return;
+  const map = new RiverMap(network.records(), stations);
+  const themes = mapThemes(summary, network, stations);
+  variants(section(parent, "Map"), "Colour by", themes.map(theme => theme.name), (holder, index) => map.draw(holder, themes[index]));
+}
+
+class RiverMap {
+  constructor(cells, stations) {
+    Object.assign(this, { cells, stations, byNumber: d3.index(cells, cell => cell.cell) });
+    const gaps = key => d3.pairs(d3.sort(new Set(cells.map(cell => cell[key]))), (a, b) => b - a);
+    this.size = d3.min([...gaps("x"), ...gaps("y")]) ?? 1;
+    const padded = key => d3.extent(cells, cell => cell[key]).map((end, i) => end + (i ? 1 : -1) * this.size);
+    const [eastings, northings] = [padded("x"), padded("y")];
+    this.degrees = this.size <= 10 && cells.every(cell => Math.abs(cell.x) <= 360 && Math.abs(cell.y) <= 90);
+    const shrink = this.degrees ? Math.cos(d3.mean(northings) * Math.PI / 180) : 1;
+    const aspect = shrink * (eastings[1] - eastings[0]) / (northings[1] - northings[0]);
+    const height = Math.min(560, MAP_WIDTH / aspect);
+    this.box = { left: 66, top: 10, right: 66 + height * aspect, bottom: 10 + height };
+    this.x = d3.scaleLinear(eastings, [this.box.left, this.box.right]);
+    this.y = d3.scaleLinear(northings, [this.box.bottom, this.box.top]);
+  }
+
+  draw(parent, theme) {
+    const flagged = this.cells.some(cell => cell.outside === 1);
+    const caption = `${theme.name} over the river network. Grey cells have no value. `
+      + (flagged ? "Crosses mark cells unlike any gauged ones. " : "")
+      + "Click a gauge to open it; drag to move, and zoom with Ctrl and the wheel.";
+    const svg = figure(parent, { name: "map", caption, width: FULL_WIDTH, height: Math.max(this.box.bottom + 44, 270) });
+    const shade = value => Math.round(MAP_SHADES * theme.scale.clamp(true)(value)) / MAP_SHADES;
+    const colour = value => (isNumber(value) ? d3.interpolateViridis(shade(value)) : UNGAUGED);
+    const axes = svg.append("g");
+    const frame = clippedGroup(svg, this.box);
+    const land = frame.append("g");
+    const gauges = frame.append("g");
+    this.drawCells(land, cell => colour(theme.ofCell(cell)));
+    this.drawRivers(land);
+    this.drawColourBar(svg, theme);
+    const move = transform => {
+      const [x, y] = [transform.rescaleX(this.x), transform.rescaleY(this.y)];
+      const titles = this.degrees ? ["Longitude (°E)", "Latitude (°N)"] : ["Easting (m)", "Northing (m)"];
+      const format = this.degrees ? undefined : d3.format("~s");
+      new Panel(axes.text(""), this.box, { scale: x, label: titles[0], format }, { scale: y, label: titles[1], format });
+      land.attr("transform", transform);
+      this.drawGauges(gauges.text(""), station => [x(station.x), y(station.y)], theme, colour);
+    };
+    move(d3.zoomIdentity);
+    svg.call(d3.zoom().scaleExtent([1, 200]).translateExtent([[0, 0], [FULL_WIDTH, +svg.attr("height")]])
+      .filter(event => event.type !== "wheel" || event.ctrlKey).on("zoom", event => move(event.transform)));
+  }
+
+  /** A place in pixels, given in cells east and north of a cell's centre. */
+  at(cell, east = 0, north = 0) {
+    return `${this.x(cell.x + east * this.size).toFixed(2)},${this.y(cell.y + north * this.size).toFixed(2)}`;
+  }
+
+  drawCells(parent, colour) {
+    const square = cell => `M${this.at(cell, -0.5, 0.5)}L${this.at(cell, 0.5, 0.5)} ${this.at(cell, 0.5, -0.5)} ${this.at(cell, -0.5, -0.5)}Z`;
+    for (const [fill, cells] of d3.group(this.cells, colour)) {
+      shape(parent, "path", { d: cells.map(square).join(""), fill, "shape-rendering": "crispEdges" });
+    }
+    const place = (cell, east, north) => [cell.x / this.size + east, cell.y / this.size + north]
+      .map((position, i) => Math.round(position - this.cells[0][i ? "y" : "x"] / this.size)).join();
+    const owners = new Map(this.cells.map(cell => [place(cell, 0, 0), cell.station]));
+    const divides = this.cells.flatMap(cell => [[1, 0], [-1, 0], [0, 1], [0, -1]]
+      .filter(([east, north]) => cell.station >= 0 && owners.get(place(cell, east, north)) !== cell.station)
+      .map(([e, n]) => `M${this.at(cell, (e - n) / 2, (n + e) / 2)}L${this.at(cell, (e + n) / 2, (n - e) / 2)}`));
+    const crosses = this.cells.filter(cell => cell.outside === 1).map(cell =>
+      `M${this.at(cell, -0.4, 0.4)}L${this.at(cell, -0.2, 0.2)}M${this.at(cell, -0.4, 0.2)}L${this.at(cell, -0.2, 0.4)}`);
+    RiverMap.strokes(parent, divides, COLOURS.ink, this.stations.length > MOST_LABELS ? 0.3 : 0.9);
+    RiverMap.strokes(parent, crosses, COLOURS.red, 1.2);
+  }
+
+  /** Widths grow with the root of the catchment's area. Brooks too thin to see are left out. */
+  drawRivers(parent) {
+    const largest = d3.max(this.cells, cell => cell.area_km2);
+    const cellPixels = this.x(this.size) - this.x(0);
+    const widest = Math.max(2, Math.min(6, cellPixels / 4));
+    const width = cell => Math.round(4 * widest * Math.sqrt(cell.area_km2 / largest)) / 4;
+    const below = cell => this.byNumber.get(cell.down);
+    const flowing = this.cells.filter(cell => below(cell) && Math.abs(below(cell).x - cell.x) < 2 * this.size && width(cell) > 0);
+    const reaches = d3.rollup(flowing, cells => cells.map(cell => `M${this.at(cell)}L${this.at(below(cell))}`), width);
+    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, COLOURS.ink, pixels + 1).attr("opacity", 0.35));
+    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, "white", pixels));
+  }
+
+  static strokes(parent, lines, stroke, width) {
+    return shape(parent, "path", {
+      d: lines.join(""), fill: "none", stroke, "stroke-width": width, "stroke-linecap": "round", "vector-effect": "non-scaling-stroke",
+    });
+  }
+
+  drawGauges(parent, place, theme, colour) {
+    const { left, top, right, bottom } = this.box;
+    const visible = this.stations.map(station => [station, ...place(station)])
+      .filter(([, x, y]) => x >= left && x <= right && y >= top && y <= bottom);
+    const few = visible.length <= MOST_LABELS;
+    const labelled = [];
+    for (const [station, cx, cy] of visible) {
+      const value = theme.ofStation(station);
+      const link = shape(parent, "a", { href: linkTo(station) });
+      link.append("title").text(`${station.name}: ${theme.name} ${brief(value)}`);
+      shape(link, "circle", { cx, cy, r: few ? 6 : 3, fill: isNumber(value) ? colour(value) : "white", stroke: COLOURS.ink, "stroke-width": few ? 2 : 0.8 });
+      if (few && !labelled.some(([x, y]) => Math.abs(x - cx) < 90 && Math.abs(y - cy) < 14)) {
+        const west = cx > right - 110;
+        labelled.push([cx, cy]);
+        label(link, cx + (west ? -10 : 10), cy - 6, clipped(station.name, 16), {
+          "text-anchor": west ? "end" : "start", "font-size": 12, stroke: "white", "stroke-width": 3,
+          "stroke-linejoin": "round", "paint-order": "stroke",
+        });
+      }
+    }
+  }
+
+  drawColourBar(svg, theme) {
+    const [left, top, height] = [this.box.right + 24, 40, 200];
+    for (const step of d3.range(MAP_SHADES)) {
+      shape(svg, "rect", {
+        x: left, y: top + height * (1 - (step + 1) / MAP_SHADES), width: 14, height: height / MAP_SHADES + 0.5,
+        fill: d3.interpolateViridis((step + 0.5) / MAP_SHADES),
+      });
+    }
+    const format = theme.open ? value => (value === 0 ? "≤ 0" : brief(value)) : undefined;
+    shape(svg, "g", { transform: `translate(${left + 14},0)`, color: COLOURS.ink })
+      .call(axis(d3.axisRight, { scale: theme.scale.copy().range([top + height, top]), format }, 5))
+      .attr("font-size", 12).attr("font-family", null);
+    label(svg, left, top - 14, clipped(theme.name, 20));
+  }
+}

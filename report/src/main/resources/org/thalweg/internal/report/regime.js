@@ -1,0 +1,71 @@
+// The fit at one gauge: its scores, hydrograph, flow-duration curve and seasons.
+
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+function fitSection(parent, heading, gauge, flows) {
+  const element = section(parent, heading);
+  const periods = periodsOf(gauge).map(period => ({ ...period, remark: "KGE′ " + score(period.kge) }));
+  if (periods.length) scoresTable(element, periods);
+  if (!flows.length) return;
+  const byMonths = flows.length > 1 && flows[1].time - flows[0].time > 2 * DAY;
+  const scored = periods[0]?.step ?? "daily";
+  const step = byMonths && scored === "daily" ? "monthly" : scored;
+  const steps = [step, ...Object.keys(STEPS).filter(other => other !== step && !(byMonths && other === "daily"))];
+  const gauged = flows.some(isPair);
+  new Hydrograph(element, flows, {
+    name: "hydrograph", periods, steps, layers: gauged ? [OBSERVED, SIMULATED] : [SIMULATED],
+    caption: gauged ? "Observed and simulated discharge." : "Simulated discharge.",
+  });
+  const parts = periods.map(period => ({ name: period.name + " period", flows: flows.filter(within(period)) }));
+  if (parts.length !== 1) parts.unshift({ name: "whole run", flows });
+  variants(element, "Period", parts.map(part => part.name), (holder, index) => {
+    const { name, flows: all } = parts[index];
+    const compared = all.some(isPair) ? all.filter(isPair) : all;
+    const layers = all.some(isPair) ? [OBSERVED, SIMULATED] : [SIMULATED];
+    const pair = holder.append("div").attr("class", "pair");
+    flowDuration(pair, meansBy(step, compared), layers, `Flow-duration curves of ${step} discharge, ${name}.`);
+    seasons(pair, meansBy("monthly", compared), layers, `Monthly means with their quartiles over the years, ${name}.`);
+  });
+}
+
+function scoresTable(parent, periods) {
+  const scoreOf = (head, key) => ({ head, value: period => period[key], format: score });
+  const others = Object.keys(periods[0].objectives ?? {}).filter(name => periods[0].objectives[name] !== periods[0].kge);
+  table(parent, periods, [
+    { head: "Period", value: period => capitalised(period.name) },
+    { head: "Dates", value: period => `${period.start} to ${period.end}` },
+    scoreOf("KGE′", "kge"), scoreOf("r", "r"), scoreOf("β", "beta"), scoreOf("γ", "gamma"), scoreOf("NSE", "nse"),
+    ...others.map(name => ({ head: name, value: period => period.objectives?.[name], format: score })),
+    { head: "Pairs", value: period => `${count(period.pairs)} ${period.step}` },
+  ]);
+  note(parent, "KGE′ (Kling et al. 2012) joins the correlation r, the ratio of the means β and the ratio of the "
+    + "coefficients of variation γ. The ideal of each score is 1.");
+}
+
+function flowDuration(parent, flows, layers, caption) {
+  const panel = smallFigure(parent, { name: "flow-duration", caption, keys: layers },
+    { scale: d3.scaleLinear([0, 100], [0, 1]), label: "Time that the flow is exceeded (%)" },
+    { scale: logarithmicOver(layers.flatMap(layer => flows.map(flow => flow[layer.key]))), label: FLOW_LABEL });
+  for (const layer of layers) {
+    const falling = d3.sort(flows.map(flow => flow[layer.key]).filter(isNumber), d3.descending);
+    panel.line(falling.map((flow, rank) => [100 * (rank + 1) / (falling.length + 1), flow]), { ...layer, width: 1.8 });
+  }
+}
+
+function seasons(parent, months, layers, caption) {
+  const byMonth = d3.group(months, flow => Number(flow.date.slice(5, 7)));
+  const curves = layers.map(({ key }) => d3.range(1, 13).map(month => {
+    const values = (byMonth.get(month) ?? []).map(flow => flow[key]);
+    return { month, mean: d3.mean(values), low: d3.quantile(values, 0.25), high: d3.quantile(values, 0.75) };
+  }));
+  const panel = smallFigure(parent, { name: "seasons", caption, keys: layers },
+    { scale: d3.scaleLinear([0.6, 12.4], [0, 1]), label: "Month", ticks: d3.range(1, 13), format: month => MONTHS[month - 1] },
+    { scale: scaleOver([0, ...curves.flat().flatMap(point => [point.mean, point.high])]), label: FLOW_LABEL });
+  curves.forEach((curve, i) => {
+    const { colour } = layers[i];
+    const means = curve.map(point => [point.month, point.mean]);
+    panel.band(curve.map(point => [point.month, point.low, point.high]), { colour, opacity: 0.13 });
+    panel.line(means, { colour, width: 1.8 });
+    panel.dots(means, { colour, size: 5 });
+  });
+}
