@@ -8,7 +8,11 @@ import org.thalweg.internal.calibration.campaign.CalibrationJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.campaign.Key;
 import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.chain.ChainJob;
+import org.thalweg.internal.calibration.chain.HandDown;
 import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.calibration.stations.SnapRule;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.synthetic.SyntheticBasin;
 import picocli.CommandLine.Command;
@@ -17,12 +21,13 @@ import picocli.CommandLine.Mixin;
 /** {@code thalweg demo}. */
 @Command(
     name = "demo",
-    header = "Generate a synthetic basin and calibrate it.",
+    header = "Generate a synthetic basin, calibrate it, and chain its five gauges.",
     description =
         "Runs the campaign in the project's settings.txt, which you can copy for a basin of your"
             + " own. Writes to the project's folder demo, and replaces what an earlier demo left.")
 final class DemoCommand implements Runnable {
   private static final String SEED = "1";
+  private static final String RUNS_AT_EACH_STATION = "256";
 
   @Mixin private CommonOptions options = new CommonOptions();
   @Mixin private SearchOptions search = new SearchOptions();
@@ -55,8 +60,21 @@ final class DemoCommand implements Runnable {
         Study.load(Campaign.read(settings, overrides, terminal), Engines.cwatm(), terminal);
     CalibrateCommand.calibrate(
         new CalibrationJob(study, folder.calibration(), earlier), threads, terminal);
+    terminal.note("Now all five gauges, each on its own sub-basin:");
+    overrides.putIfAbsent(Key.EVALUATIONS.name(), RUNS_AT_EACH_STATION);
+    GaugedBasin gauged =
+        GaugedBasin.load(
+            Campaign.read(settings, overrides, terminal),
+            home.resolve("stations.csv"),
+            SnapRule.USUAL,
+            Engines.cwatm(),
+            terminal);
+    ChainCommand.chain(
+        new ChainJob(gauged, HandDown.SIMULATED, folder.chain(), earlier, false),
+        threads,
+        terminal);
     terminal.note(
-        "The gauge's record is this model's discharge under known parameters, plus noise: see "
+        "Each gauge's record is this model's discharge under known parameters, plus noise: see "
             + home.resolve("observed_data/README.md"));
   }
 }

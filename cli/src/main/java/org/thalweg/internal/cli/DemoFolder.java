@@ -10,6 +10,7 @@ import org.thalweg.internal.model.synthetic.SyntheticBasin;
 final class DemoFolder {
   private static final String BASIN = "basin";
   private static final String CALIBRATION = "calibration";
+  private static final String CHAIN = "chain";
   private static final String NOTE = "thalweg-demo.txt";
 
   private final OutputFolder folder;
@@ -28,8 +29,12 @@ final class DemoFolder {
     return folder.resolve(CALIBRATION);
   }
 
+  Path chain() {
+    return folder.resolve(CHAIN);
+  }
+
   void generate(SyntheticBasin recipe) {
-    OutputFolder.claim(folder.path(), List.of(BASIN, CALIBRATION), replaceable);
+    OutputFolder.claim(folder.path(), List.of(BASIN, CALIBRATION, CHAIN), replaceable);
     folder.writeText(
         NOTE,
         "All here is synthetic. 'thalweg demo' wrote it, and replaces it when it runs again.\n");

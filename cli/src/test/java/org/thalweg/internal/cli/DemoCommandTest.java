@@ -38,6 +38,7 @@ class DemoCommandTest {
             .matcher(Files.readString(out.resolve("calibration/summary.json")));
     assertThat(score.find()).isTrue();
     assertThat(Double.parseDouble(score.group(1))).isGreaterThan(0.9);
+    assertThat(first.out()).contains("repeats the chain to the last bit");
     assertThat(Invocation.of("demo", "--out", out, "--evaluations", 64).status()).isZero();
   }
 
