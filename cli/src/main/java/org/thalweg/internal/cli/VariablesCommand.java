@@ -1,10 +1,12 @@
 package org.thalweg.internal.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Variable;
 import org.thalweg.internal.model.cwatm.Cwatm;
 import org.thalweg.internal.model.output.Catalogue;
+import org.thalweg.internal.model.output.FlowStatistic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +27,9 @@ final class VariablesCommand implements Runnable {
 
   @Override
   public void run() {
-    Catalogue catalogue = new Catalogue(Cwatm.variables());
+    Catalogue catalogue =
+        new Catalogue(
+            Stream.concat(Cwatm.variables().stream(), FlowStatistic.variables().stream()).toList());
     List<Variable> found = catalogue.containing(text);
     if (found.isEmpty()) {
       throw new InputException(text, "no variable matches", catalogue.suggestion(text));

@@ -71,6 +71,7 @@ class RunCommandTest {
             .out()
             .lines()
             .takeWhile(line -> !line.isEmpty())
+            .filter(line -> !line.contains("OUT_MAP_"))
             .map(line -> line.substring(0, line.indexOf(' ')).replace("[c]", "[1]"))
             .toList();
 
@@ -110,6 +111,7 @@ class RunCommandTest {
     assertThat(Invocation.of("variables", "SNOW").out())
         .contains("SnowCover")
         .doesNotContain("baseflow");
+    assertThat(Invocation.of("variables", "MQ90").out()).contains("OUT_MAP_12month");
     assertThat(Invocation.of("variables", "basefolw").err()).contains("The nearest are baseflow");
   }
 

@@ -78,7 +78,7 @@ final class EnvironmentalFlow implements Output {
 
   private void write(Path file, FlowStatistic statistic) {
     NetcdfLayout layout = statistic.monthly ? MapLayouts.timed(basin) : MapLayouts.single(basin);
-    layout.variable(statistic.name(), "m3/s", statistic.meaning);
+    layout.variable(statistic.name(), MapLayouts.cfUnit(FlowStatistic.UNIT), statistic.meaning);
     if (!statistic.monthly) {
       layout.write(file, map(statistic, 1));
       return;

@@ -1,15 +1,19 @@
 package org.thalweg.internal.model.output;
 
+import java.util.Arrays;
 import java.util.List;
 import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.Variable;
 
 /** The maps that {@code calc_environflow} offers, under CWatM's names. */
-enum FlowStatistic {
+public enum FlowStatistic {
   MAF(false, "mean flow"),
   Q90(false, "flow exceeded on 90% of days"),
   MMF(true, "mean flow of each month"),
   MQ90(true, "flow exceeded on 90% of each month's days"),
   EF_VMF(true, "environmental flow by the variable monthly flow method");
+
+  static final String UNIT = "m³/s";
 
   private static final String ONCE = "OUT_MAP_Once";
   private static final String MONTHLY = "OUT_MAP_12month";
@@ -25,14 +29,24 @@ enum FlowStatistic {
     this.meaning = meaning;
   }
 
+  /** All of them, as entries for a list of variables. */
+  public static List<Variable> variables() {
+    return Arrays.stream(values())
+        .map(each -> new Variable(each.name(), UNIT, each.meaning + " (" + each.key() + " only)"))
+        .toList();
+  }
+
+  private String key() {
+    return monthly ? MONTHLY : ONCE;
+  }
+
   static boolean isAskedBy(OutputKeys.Wish wish) {
     return KEYS.stream().anyMatch(wish.key()::equalsIgnoreCase);
   }
 
   static FlowStatistic of(OutputKeys.Wish wish) {
     for (FlowStatistic statistic : values()) {
-      if (statistic.name().equals(wish.name())
-          && wish.key().equalsIgnoreCase(statistic.monthly ? MONTHLY : ONCE)) {
+      if (statistic.name().equals(wish.name()) && wish.key().equalsIgnoreCase(statistic.key())) {
         return statistic;
       }
     }

@@ -23,7 +23,10 @@ import org.thalweg.internal.model.Discharge;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.settings.ModelSettings;
 
-/** Repeats the runs that were recorded from CWatM 1.5: discharge, cell means and files. */
+/**
+ * Repeats the runs that were recorded from CWatM 1.5: discharge, cell means and files. {@code
+ * -Dcases=base|ebro} picks some.
+ */
 class RecordedRunsTest {
   private static final List<String> COVERS =
       List.of("forest", "grassland", "irrPaddy", "irrNonPaddy", "sealed", "water");
@@ -45,6 +48,7 @@ class RecordedRunsTest {
       return folders
           .filter(folder -> Files.exists(folder.resolve("settings.ini")))
           .map(folder -> folder.getFileName().toString())
+          .filter(name -> name.matches(System.getProperty("cases", ".*")))
           .sorted()
           .toList();
     }
@@ -74,7 +78,7 @@ class RecordedRunsTest {
     if (hasFiles) {
       try (Stream<Path> files = Files.list(folder.resolve("out"))) {
         for (Path file : files.toList()) {
-          compareFile(file, out.resolve(file.getFileName()));
+          compareFile(basin, file, out.resolve(file.getFileName()));
         }
       }
     }
@@ -120,10 +124,10 @@ class RecordedRunsTest {
     }
   }
 
-  private void compareFile(Path theirs, Path ours) throws IOException {
+  private void compareFile(Basin basin, Path theirs, Path ours) throws IOException {
     assertThat(ours).exists();
     if (theirs.toString().endsWith(".nc")) {
-      compareMaps(theirs, ours);
+      compareMaps(basin, theirs, ours);
     } else {
       compareSeries(theirs, ours);
     }
@@ -154,7 +158,7 @@ class RecordedRunsTest {
         .toArray();
   }
 
-  private void compareMaps(Path theirFile, Path ourFile) {
+  private void compareMaps(Basin basin, Path theirFile, Path ourFile) {
     try (GridFile theirMaps = GridFile.open(theirFile);
         GridFile ourMaps = GridFile.open(ourFile)) {
       assertThat(ourMaps.layerNames()).containsAll(theirMaps.layerNames());
@@ -165,9 +169,26 @@ class RecordedRunsTest {
         if (theirs.records() > 1) {
           assertThat(dates(ours)).as(ours.place()).isEqualTo(dates(theirs));
         }
-        compare(ourFile.getFileName() + ", " + name, values(ours), values(theirs), MAP_TOLERANCE);
+        compare(
+            ourFile.getFileName() + ", " + name,
+            values(ours),
+            inUse(basin, name, values(theirs)),
+            MAP_TOLERANCE);
       }
     }
+  }
+
+  /** CWatM also saves a lake's state for each reservoir, and the reverse. Those are 0 in ours. */
+  private static double[] inUse(Basin basin, String name, double[] map) {
+    if (name.matches("lake(Inflow|Storage|Outflow)|reservoirStorage")) {
+      double[] types = basin.maps().map("waterBodyTyp");
+      int[] positions = basin.domain().positions();
+      int otherType = name.startsWith("lake") ? 2 : 1;
+      IntStream.range(0, types.length)
+          .filter(cell -> types[cell] == otherType)
+          .forEach(cell -> map[positions[cell]] = 0);
+    }
+    return map;
   }
 
   private static List<Day> dates(Layer layer) {
