@@ -104,6 +104,7 @@ final class ChainCommand implements Runnable {
       terminal.endRedrawing();
       terminal.out().print(new ChainTable(outcome).text());
       terminal.out().println("Results are in " + job.folder().toAbsolutePath().normalize());
+      ReportCommand.writeFor(job.folder(), terminal);
       return outcome;
     } finally {
       terminal.endRedrawing();

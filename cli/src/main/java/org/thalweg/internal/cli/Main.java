@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       JoinCommand.class,
       CutCommand.class,
       EvaluateCommand.class,
+      SensitivityCommand.class,
+      UncertaintyCommand.class,
       ReportCommand.class,
       ScoreCommand.class,
       ObservedCommand.class,

@@ -50,6 +50,12 @@ final class SearchOptions {
   private String seed = "";
 
   @Option(
+      names = "--analyse",
+      paramLabel = "WHAT",
+      description = "After each search, analyse its sensitivity, uncertainty or both.")
+  private List<String> analyses = new ArrayList<>();
+
+  @Option(
       names = "--resume",
       description = "Go on from the checkpoint; with a larger budget, extend a finished search.")
   private boolean resume;
@@ -63,6 +69,7 @@ final class SearchOptions {
     flags.put(Key.TIME_LIMIT.name(), timeLimit);
     flags.put(Key.STAGNATION.name(), stagnation);
     flags.put(Key.SEED.name(), seed);
+    flags.put(Key.ANALYSE.name(), String.join(", ", analyses));
     flags.values().removeIf(String::isEmpty);
     Map<String, String> overrides = new LinkedHashMap<>(common.overrides());
     overrides.putAll(flags);

@@ -8,6 +8,7 @@ package org.thalweg.internal.report;
 record Concern(Kind kind, String station, String text) {
   /** In the order in which the page lists them. */
   enum Kind {
+    LEFT_OUT("Station left out"),
     VALIDATION("Validation far below calibration"),
     SKILL("Poor fit"),
     CONVERGENCE("No convergence"),

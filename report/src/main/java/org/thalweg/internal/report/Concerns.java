@@ -28,6 +28,18 @@ final class Concerns {
     List<Fields> gauges = summary.objects("gauges");
     boolean named = gauges.size() > 1 || !summary.text("command").equals("calibrate");
     gauges.forEach(gauge -> checkSkill(gauge, named ? gauge.text("name") : ""));
+    for (Fields station : summary.objects("stations")) {
+      if (!station.text("reason").isEmpty()) {
+        found.add(new Concern(Kind.LEFT_OUT, station.text("name"), station.text("reason") + "."));
+      }
+    }
+    if (!summary.texts("coupled").isEmpty()) {
+      add(
+          Kind.OTHER,
+          "Water demand couples "
+              + String.join(", ", summary.texts("coupled"))
+              + " with other land, so a run of the whole basin differs from these series.");
+    }
     checkBounds();
     checkFailures();
     summary.texts("warnings").forEach(text -> add(Kind.OTHER, text));

@@ -73,8 +73,8 @@ record Page(Result result) {
 
   private static JsonObject data(Result result) {
     JsonObject summary = result.summary().json().deepCopy();
-    // Without the time taken, the same seed gives the same page.
-    summary.remove("seconds");
+    // Without these, a resumed search gives the page of an unbroken one. The stations are a table.
+    List.of("seconds", "skipped", "stations").forEach(summary::remove);
     JsonObject tables = new JsonObject();
     result.tables().forEach(tables::addProperty);
     JsonObject data = new JsonObject();

@@ -12,6 +12,9 @@ import org.thalweg.internal.formats.table.CsvText;
 final class RiverMap {
   static final String NETWORK = "network.csv";
 
+  /** The map of the cells that are unlike all gauged ones. */
+  private static final String OUTSIDE_RANGE = "outside_range";
+
   /** Of a larger network, the cells with the largest catchments are drawn. */
   private static final int MOST_CELLS = 100_000;
 
@@ -31,7 +34,9 @@ final class RiverMap {
   String csv() {
     List<String> names = new ArrayList<>();
     List<double[]> maps = new ArrayList<>();
-    for (String parameter : folder.summary().object("ranges").names()) {
+    List<String> wanted = new ArrayList<>(folder.summary().object("ranges").names());
+    wanted.add(OUTSIDE_RANGE);
+    for (String parameter : wanted) {
       if (folder.has(file(parameter))) {
         names.add("map:" + parameter);
         maps.add(values(parameter));

@@ -2,18 +2,22 @@
 
 const MAP_SHADES = 32;
 const MAP_WIDTH = 820;
+const RIVER = "#12304a";
 const UNGAUGED = "#e3e7ea";
 const MOST_LABELS = 40;
+const isOutsideRange = cell => cell["map:outside_range"] > 0;
 
 /** A theme is {name, scale, ofCell, ofStation}, where the scale leads from a value to 0..1. */
 function mapThemes(summary, network, stations) {
+  const byRegion = new Map(stations.map(station => [station.region, station]));
+  const worst = d3.min(stations.flatMap(station => [station.kge, station.kge_validation])) ?? 0;
   const skill = (name, key) => ({
-    name, scale: d3.scaleLinear([0, 1], [0, 1]), open: true,
-    ofStation: station => station[key], ofCell: cell => stations[cell.station]?.[key],
+    name, scale: d3.scaleLinear([Math.max(0, Math.min(0.9, Math.floor(10 * worst) / 10)), 1], [0, 1]), open: worst < 0,
+    ofStation: station => station[key], ofCell: cell => byRegion.get(cell.region)?.[key],
   });
   const parameters = freeRanges(summary).map(range => ({
-    name: range.name, scale: scaleOf(range), ofStation: station => station[range.name],
-    ofCell: cell => (network.has("map:" + range.name) ? cell["map:" + range.name] : stations[cell.station]?.[range.name]),
+    name: range.name, scale: scaleOf(range), ofStation: station => parameterOf(station, range),
+    ofCell: cell => (network.has("map:" + range.name) ? cell["map:" + range.name] : parameterOf(byRegion.get(cell.region), range)),
   }));
   const validated = stations.some(station => isNumber(station.kge_validation));
   return [skill("KGE′", "kge"), ...(validated ? [skill("KGE′ in validation", "kge_validation")] : []), ...parameters];
@@ -44,8 +48,8 @@ class RiverMap {
   }
 
   draw(parent, theme) {
-    const flagged = this.cells.some(cell => cell.outside === 1);
-    const caption = `${theme.name} over the river network. Grey cells have no value. `
+    const flagged = this.cells.some(cell => isOutsideRange(cell));
+    const caption = `${theme.name} over the river network, with white lines between sub-basins. Grey cells have no value. `
       + (flagged ? "Crosses mark cells unlike any gauged ones. " : "")
       + "Click a gauge to open it; drag to move, and zoom with Ctrl and the wheel.";
     const svg = figure(parent, { name: "map", caption, width: FULL_WIDTH, height: Math.max(this.box.bottom + 44, 270) });
@@ -64,7 +68,7 @@ class RiverMap {
       const format = this.degrees ? undefined : d3.format("~s");
       new Panel(axes.text(""), this.box, { scale: x, label: titles[0], format }, { scale: y, label: titles[1], format });
       land.attr("transform", transform);
-      this.drawGauges(gauges.text(""), station => [x(station.x), y(station.y)], theme, colour);
+      this.drawGauges(gauges.text(""), station => [x(station.lon), y(station.lat)], theme, colour);
     };
     move(d3.zoomIdentity);
     svg.call(d3.zoom().scaleExtent([1, 200]).translateExtent([[0, 0], [FULL_WIDTH, +svg.attr("height")]])
@@ -83,13 +87,13 @@ class RiverMap {
     }
     const place = (cell, east, north) => [cell.x / this.size + east, cell.y / this.size + north]
       .map((position, i) => Math.round(position - this.cells[0][i ? "y" : "x"] / this.size)).join();
-    const owners = new Map(this.cells.map(cell => [place(cell, 0, 0), cell.station]));
+    const owners = new Map(this.cells.map(cell => [place(cell, 0, 0), cell.region]));
     const divides = this.cells.flatMap(cell => [[1, 0], [-1, 0], [0, 1], [0, -1]]
-      .filter(([east, north]) => cell.station >= 0 && owners.get(place(cell, east, north)) !== cell.station)
+      .filter(([east, north]) => cell.region > 0 && owners.get(place(cell, east, north)) !== cell.region)
       .map(([e, n]) => `M${this.at(cell, (e - n) / 2, (n + e) / 2)}L${this.at(cell, (e + n) / 2, (n - e) / 2)}`));
-    const crosses = this.cells.filter(cell => cell.outside === 1).map(cell =>
+    const crosses = this.cells.filter(cell => isOutsideRange(cell)).map(cell =>
       `M${this.at(cell, -0.4, 0.4)}L${this.at(cell, -0.2, 0.2)}M${this.at(cell, -0.4, 0.2)}L${this.at(cell, -0.2, 0.4)}`);
-    RiverMap.strokes(parent, divides, COLOURS.ink, this.stations.length > MOST_LABELS ? 0.3 : 0.9);
+    RiverMap.strokes(parent, divides, "white", this.stations.length > MOST_LABELS ? 0.4 : 2);
     RiverMap.strokes(parent, crosses, COLOURS.red, 1.2);
   }
 
@@ -97,13 +101,13 @@ class RiverMap {
   drawRivers(parent) {
     const largest = d3.max(this.cells, cell => cell.area_km2);
     const cellPixels = this.x(this.size) - this.x(0);
-    const widest = Math.max(2, Math.min(6, cellPixels / 4));
+    const widest = Math.max(2, Math.min(5, cellPixels / 4));
     const width = cell => Math.round(4 * widest * Math.sqrt(cell.area_km2 / largest)) / 4;
     const below = cell => this.byNumber.get(cell.down);
     const flowing = this.cells.filter(cell => below(cell) && Math.abs(below(cell).x - cell.x) < 2 * this.size && width(cell) > 0);
     const reaches = d3.rollup(flowing, cells => cells.map(cell => `M${this.at(cell)}L${this.at(below(cell))}`), width);
-    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, COLOURS.ink, pixels + 1).attr("opacity", 0.35));
-    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, "white", pixels));
+    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, "white", pixels + 1.2).attr("opacity", 0.5));
+    reaches.forEach((lines, pixels) => RiverMap.strokes(parent, lines, RIVER, pixels));
   }
 
   static strokes(parent, lines, stroke, width) {
@@ -117,21 +121,31 @@ class RiverMap {
     const visible = this.stations.map(station => [station, ...place(station)])
       .filter(([, x, y]) => x >= left && x <= right && y >= top && y <= bottom);
     const few = visible.length <= MOST_LABELS;
-    const labelled = [];
+    const taken = visible.map(([, x, y]) => ({ left: x - 6, right: x + 6, y }));
     for (const [station, cx, cy] of visible) {
       const value = theme.ofStation(station);
       const link = shape(parent, "a", { href: linkTo(station) });
       link.append("title").text(`${station.name}: ${theme.name} ${brief(value)}`);
-      shape(link, "circle", { cx, cy, r: few ? 6 : 3, fill: isNumber(value) ? colour(value) : "white", stroke: COLOURS.ink, "stroke-width": few ? 2 : 0.8 });
-      if (few && !labelled.some(([x, y]) => Math.abs(x - cx) < 90 && Math.abs(y - cy) < 14)) {
-        const west = cx > right - 110;
-        labelled.push([cx, cy]);
-        label(link, cx + (west ? -10 : 10), cy - 6, clipped(station.name, 16), {
-          "text-anchor": west ? "end" : "start", "font-size": 12, stroke: "white", "stroke-width": 3,
-          "stroke-linejoin": "round", "paint-order": "stroke",
-        });
-      }
+      const r = few ? 6 : 3;
+      shape(link, "circle", { cx, cy, r: r * 1.35, fill: "white" });
+      shape(link, "circle", { cx, cy, r, fill: isNumber(value) ? colour(value) : "white", stroke: COLOURS.ink, "stroke-width": r / 4 });
+      if (few) this.nameGauge(link, clipped(station.name, 16), [cx, cy], taken);
     }
+  }
+
+  /** Writes a name at the first corner where it hides no gauge and no other name. */
+  nameGauge(parent, name, [x, y], taken) {
+    const width = 6.5 * name.length;
+    const place = [[9, -13], [9, 13], [-9 - width, -13], [-9 - width, 13]]
+      .map(([east, south]) => ({ left: x + east, right: x + east + width, y: y + south, west: east < 0 }))
+      .filter(own => own.left > this.box.left && own.right < this.box.right)
+      .find(own => !taken.some(other => Math.abs(other.y - own.y) < 12 && other.left < own.right && own.left < other.right));
+    if (!place) return;
+    taken.push(place);
+    label(parent, place.west ? place.right : place.left, place.y + 4, name, {
+      "text-anchor": place.west ? "end" : "start", "font-size": 12, stroke: "white", "stroke-width": 3,
+      "stroke-linejoin": "round", "paint-order": "stroke",
+    });
   }
 
   drawColourBar(svg, theme) {

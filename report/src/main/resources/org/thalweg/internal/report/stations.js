@@ -1,10 +1,11 @@
 // The skill of all stations of a chain or regionalisation.
 
 const linkTo = station => "#station-" + station.number;
+const parameterOf = (station, range) => station?.["param_" + range.name];
 const SKILL_FLOOR = -1;
 
 function stationsOf(result) {
-  return new Table(result.tables.stations).records("name", "status", "folder")
+  return new Table(result.tables.stations).records("name", "reason", "folder")
     .map((station, index) => ({ ...station, number: index + 1 }));
 }
 
@@ -16,19 +17,20 @@ function stationsSection(parent, summary, stations) {
   element.append("p").text(`The median KGE′ of ${count(scored.length)} stations is ${median("kge")}`
     + (validated ? `, and ${median("kge_validation")} in validation.` : ".")
     + (summary.held_out ? ` Each was scored while it was hidden from the fit (${summary.held_out}).` : ""));
-  table(element, stations, [
+  const pair = element.append("div").attr("class", "pair");
+  table(pair, stations, [
     { head: "Station", value: station => station.name, link: linkTo },
-    { head: "Area (km²)", value: station => station.area_km2, format: count },
+    { head: "Area (km²)", value: station => station.model_area_km2, format: count },
     { head: "KGE′", value: station => station.kge, format: score },
-    { head: "KGE′ in validation", value: station => station.kge_validation, format: score },
-    { head: "", value: station => station.status },
+    { head: "Validation", value: station => station.kge_validation, format: score },
+    { head: "", value: station => (station.reason ? "left out" : "") },
   ]);
-  if (scored.length) skillDistribution(element, stations, validated);
+  if (scored.length) skillDistribution(pair, stations, validated);
 }
 
 /** Scores below the floor are drawn on it. */
 function skillScale(values) {
-  const low = Math.max(SKILL_FLOOR, d3.min([0.5, ...values]));
+  const low = Math.max(SKILL_FLOOR, d3.min([0.8, ...values]));
   const scale = d3.scaleLinear().domain([low, 1]).nice().clamp(true);
   return { scale, format: value => (value === SKILL_FLOOR ? "≤ " : "") + brief(value), label: "KGE′" };
 }

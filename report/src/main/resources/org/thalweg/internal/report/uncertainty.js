@@ -13,7 +13,6 @@ function uncertaintySection(parent, { summary, tables }) {
   const level = percent(summary.level);
   table(element, methods, [
     { head: "Method", value: method => method.name },
-    { head: "Runs", value: method => method.evaluations, format: count },
     { head: "Band", value: () => summary.level, format: percent },
     { head: "Covers of calibration", value: method => method.coverage, format: percent },
     { head: "Covers of validation", value: method => method.coverage_validation, format: percent },

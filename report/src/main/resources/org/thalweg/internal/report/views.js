@@ -43,6 +43,7 @@ function stationView(parent, station) {
   const controls = parent.append("p").attr("class", "controls");
   controls.append("a").attr("href", "#").text("← All stations");
   choice(controls, "Station", STATIONS.map(each => each.name), i => (location.hash = linkTo(STATIONS[i])), station.number - 1);
+  if (station.reason) return;
   const own = new Map(Object.entries(RESULT.stations)).get(station.name);
   const [simulated, observed] = [new Table(RESULT.tables.discharge), new Table(RESULT.tables.observed)];
   const gauge = RESULT.summary.gauges?.find(each => each.name === station.name) ?? own?.summary.gauges?.[0];
@@ -51,9 +52,10 @@ function stationView(parent, station) {
   if (own) {
     searchSections(parent, own);
     analysisSections(parent, own);
-  } else if (freeRanges(RESULT.summary).some(range => isNumber(station[range.name]))) {
+  } else if (freeRanges(RESULT.summary).some(range => isNumber(parameterOf(station, range)))) {
     const element = section(parent, "Parameters");
-    parametersTable(element, { ranges: RESULT.summary.ranges, parameters: station });
+    const parameters = Object.fromEntries(Object.keys(RESULT.summary.ranges).map(name => [name, parameterOf(station, { name })]));
+    parametersTable(element, { ranges: RESULT.summary.ranges, parameters });
     if (station.folder) note(element, `For the course of its search, run "thalweg report" on the folder ${station.folder}.`);
   }
 }

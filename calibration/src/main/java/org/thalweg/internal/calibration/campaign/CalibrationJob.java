@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.thalweg.internal.calibration.Calibration;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.Progress;
+import org.thalweg.internal.calibration.results.Provenance;
 import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.model.ParameterSet;
@@ -24,11 +25,15 @@ public record CalibrationJob(Study study, Path folder, ResultFolder.Earlier earl
     study.basin().forcing().preload();
     // Set up before the search, so that a fault in the template's outputs costs no time.
     Optional<Outputs> outputs = bestRunOutputs(warnings);
+    Analyses analyses = Analyses.wanted(study.campaign().file());
+    analyses.check(study.goal(), folder, earlier);
     try (ResultFolder results = ResultFolder.open(folder, earlier)) {
       Outcome outcome = calibration.run(results.journal(), progress, warnings);
       results.writeSettings(study.campaign().template(), outcome);
       outputs.ifPresent(wanted -> runBest(wanted, outcome.bestSet(), workers));
-      results.write(outcome, study.provenance(checksums));
+      Provenance provenance = study.provenance(checksums);
+      results.write(outcome, provenance);
+      analyses.run(outcome, results.output(), provenance, Progress.NONE, warnings);
       return outcome;
     } finally {
       outputs.ifPresent(Outputs::close);

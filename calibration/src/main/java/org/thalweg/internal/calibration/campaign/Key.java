@@ -47,6 +47,36 @@ public record Key(String section, String name) {
   public static final Key COMBINE = new Key("Search", "combine_gauges");
   public static final Key BUDYKO_SHAPE = new Key("Search", "budyko_omega");
 
+  public static final Key ANALYSE = new Key("Search", "analyse");
+  public static final Key SENSITIVITY_METHOD = new Key("Sensitivity", "sensitivity_method");
+  public static final Key MORRIS_TRAJECTORIES = new Key("Sensitivity", "morris_trajectories");
+  public static final Key SOBOL_SAMPLES = new Key("Sensitivity", "sobol_samples");
+  public static final Key FIX_BELOW = new Key("Sensitivity", "fix_below");
+  public static final Key UNCERTAINTY_METHOD = new Key("Uncertainty", "uncertainty_method");
+  public static final Key BAND_LEVEL = new Key("Uncertainty", "band_level");
+  public static final Key GLUE_SAMPLES = new Key("Uncertainty", "glue_samples");
+  public static final Key GLUE_THRESHOLD = new Key("Uncertainty", "glue_threshold");
+  public static final Key MCMC_EVALUATIONS = new Key("Uncertainty", "mcmc_evaluations");
+  public static final Key MCMC_CHAINS = new Key("Uncertainty", "mcmc_chains");
+  public static final Key BOX_COX = new Key("Uncertainty", "box_cox");
+  public static final Key MAX_AUTOCORRELATION = new Key("Uncertainty", "max_autocorrelation");
+
+  private static final List<Key> OF_ANALYSES =
+      List.of(
+          ANALYSE,
+          SENSITIVITY_METHOD,
+          MORRIS_TRAJECTORIES,
+          SOBOL_SAMPLES,
+          FIX_BELOW,
+          UNCERTAINTY_METHOD,
+          BAND_LEVEL,
+          GLUE_SAMPLES,
+          GLUE_THRESHOLD,
+          MCMC_EVALUATIONS,
+          MCMC_CHAINS,
+          BOX_COX,
+          MAX_AUTOCORRELATION);
+
   private static final List<Key> OF_ONE_GAUGE =
       List.of(
           ROOT,
@@ -105,7 +135,12 @@ public record Key(String section, String name) {
           .toList();
 
   static final List<Key> ALL =
-      Stream.of(OF_ONE_GAUGE, readingKeys("ObservedData"), readingKeys("Validate"), OF_OTHER_TOOLS)
+      Stream.of(
+              OF_ONE_GAUGE,
+              OF_ANALYSES,
+              readingKeys("ObservedData"),
+              readingKeys("Validate"),
+              OF_OTHER_TOOLS)
           .flatMap(List::stream)
           .toList();
 

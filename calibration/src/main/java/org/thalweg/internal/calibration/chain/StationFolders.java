@@ -11,9 +11,11 @@ import org.thalweg.internal.calibration.Calibration;
 import org.thalweg.internal.calibration.Journal;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.Progress;
+import org.thalweg.internal.calibration.campaign.Analyses;
 import org.thalweg.internal.calibration.campaign.Checksums;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.calibration.join.JoinedFolder;
+import org.thalweg.internal.calibration.results.Provenance;
 import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.calibration.search.Limits;
 import org.thalweg.internal.calibration.search.SearchSettings;
@@ -42,6 +44,7 @@ public final class StationFolders implements Chain.Finder {
   private final Checksums checksums = new Checksums();
   private final StationInputs inputs;
   private final ChainProgress progress;
+  private final Analyses analyses;
 
   StationFolders(GaugedBasin gauged, Path root, boolean resume, Means means) {
     this.gauged = gauged;
@@ -56,6 +59,7 @@ public final class StationFolders implements Chain.Finder {
                 () ->
                     (resume ? earlierSeed(gauged, root) : OptionalLong.empty())
                         .orElseGet(Calibration::drawSeed));
+    this.analyses = Analyses.wanted(gauged.campaign().file());
     this.inputs = new StationInputs(gauged, checksums);
     this.progress =
         new ChainProgress(
@@ -86,7 +90,7 @@ public final class StationFolders implements Chain.Finder {
   public Finding find(SubBasin subBasin, Study study, List<Finding> upstream, Runnable heartbeat) {
     Calibration calibration = inputs.calibration(study, upstream, seed, means.workers());
     String digest = StationInputs.digest(calibration);
-    String ending = ending(calibration.search().limits(), subBasin.station());
+    String ending = ending(calibration.search().limits(), subBasin.station()) + analyses.describe();
     Path path = of(root, subBasin.station());
     Optional<LinkFile> earlier = resume ? LinkFile.read(path) : Optional.empty();
     Optional<LinkFile> same = earlier.filter(link -> link.inputs().equals(digest));
@@ -109,6 +113,7 @@ public final class StationFolders implements Chain.Finder {
         ResultFolder.open(
             path, goOn ? ResultFolder.Earlier.RESUME : ResultFolder.Earlier.OVERWRITE)) {
       new LinkFile(seed, digest, "", 0, Map.of()).write(folder.output());
+      Analyses.discard(folder.output());
       Outcome outcome =
           calibration.run(
               folder.journal(),
@@ -117,7 +122,10 @@ public final class StationFolders implements Chain.Finder {
                 progress.searching(subBasin.name(), status.evaluated());
               },
               message -> means.warnings().warn(subBasin.name() + ": " + message));
-      folder.write(outcome, study.provenance(checksums));
+      Provenance provenance = study.provenance(checksums);
+      folder.write(outcome, provenance);
+      analyses.run(
+          outcome, folder.output(), provenance, status -> heartbeat.run(), means.warnings());
       int evaluations = outcome.history().trials().size();
       new LinkFile(seed, digest, ending, evaluations, outcome.parameters()).write(folder.output());
       progress.finished(subBasin.name(), outcome.kge());

@@ -14,13 +14,19 @@ import org.thalweg.internal.model.Observable;
  * the Pareto front, and is the mean over one group of criteria. Immutable.
  */
 public final class Goal {
+  private final Timeline timeline;
   private final List<Target> targets;
   private final List<GaugeScores> gauges;
   private final List<List<Criterion>> axes;
   private final List<Criterion> criteria;
   private final List<Observable> observables;
 
-  private Goal(List<Target> targets, List<GaugeScores> gauges, List<List<Criterion>> axes) {
+  private Goal(
+      Timeline timeline,
+      List<Target> targets,
+      List<GaugeScores> gauges,
+      List<List<Criterion>> axes) {
+    this.timeline = timeline;
     this.targets = List.copyOf(targets);
     this.gauges = gauges;
     this.axes = List.copyOf(axes);
@@ -43,14 +49,19 @@ public final class Goal {
           gauges.stream().<Criterion>map(gauge -> gauge.objectives().get(objective)).toList();
       axes.addAll(scoring.pooled() ? List.of(atGauges) : atGauges.stream().map(List::of).toList());
     }
-    return new Goal(targets, gauges, axes);
+    return new Goal(timeline, targets, gauges, axes);
   }
 
   /** This goal with one more axis. */
   public Goal with(Criterion criterion) {
     List<List<Criterion>> more = new ArrayList<>(axes);
     more.add(List.of(criterion));
-    return new Goal(targets, gauges, more);
+    return new Goal(timeline, targets, gauges, more);
+  }
+
+  /** The days of the whole run. */
+  public Timeline timeline() {
+    return timeline;
   }
 
   public List<Target> targets() {

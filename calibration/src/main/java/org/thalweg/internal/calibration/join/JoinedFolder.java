@@ -47,7 +47,13 @@ public final class JoinedFolder implements AutoCloseable {
   private static final int FORMAT_VERSION = 1;
   private static final String BEST_RUN = "best_run";
   private static final List<String> TABLES =
-      List.of(ResultFolder.SUMMARY, STATIONS, ResultFolder.DISCHARGE, OBSERVED);
+      List.of(
+          ResultFolder.SUMMARY,
+          STATIONS,
+          ResultFolder.DISCHARGE,
+          OBSERVED,
+          NetworkTable.NAME,
+          ResultFolder.REPORT);
   private static final List<String> CLAIMED =
       Stream.concat(TABLES.stream(), Stream.of(SETTINGS, MapFolder.NAME, "stations", MaskFile.NAME))
           .toList();
@@ -80,7 +86,7 @@ public final class JoinedFolder implements AutoCloseable {
               + " another folder with --out, or overwrite with --force.");
     }
     JoinedFolder opened = new JoinedFolder(gauged, folder, warnings);
-    folder.delete(List.of(ResultFolder.SUMMARY));
+    folder.delete(List.of(ResultFolder.SUMMARY, ResultFolder.REPORT));
     return opened;
   }
 
@@ -182,16 +188,20 @@ public final class JoinedFolder implements AutoCloseable {
     folder.writeText(STATIONS, StationTables.text(rows));
     folder.writeText(ResultFolder.DISCHARGE, tables.discharge());
     folder.writeText(OBSERVED, tables.observed());
+    folder.writeText(NetworkTable.NAME, new NetworkTable(gauged.basin(), results).text());
     List<Fit> fits = results.stream().map(StationResult::fit).toList();
     Provenance provenance =
         gauged.study(gauged.stations(), Warnings.IGNORE).provenance(new Checksums());
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("format_version", FORMAT_VERSION);
     summary.put("thalweg_version", Version.number());
+    summary.put("title", provenance.title());
     summary.putAll(particulars);
     summary.put("median_kge", StationResult.median(fits, Fit::kge));
     summary.put("median_kge_validation", StationResult.median(fits, Fit::kgeValidation));
     summary.put("stations", rows);
+    summary.put("gauges", fits.stream().map(Json::of).toList());
+    summary.put("ranges", Json.of(gauged.space()));
     summary.put("settings", provenance.settings());
     summary.put("inputs", provenance.checksums());
     folder.writeText(ResultFolder.SUMMARY, Json.text(summary));

@@ -7,6 +7,11 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.thalweg.internal.calibration.goal.Fit;
+import org.thalweg.internal.calibration.parameters.Parameter;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.objectives.Dates;
+import org.thalweg.internal.objectives.Period;
 import org.thalweg.internal.objectives.Skill;
 
 /** Writes maps, lists, numbers and text as JSON. NaN becomes null. */
@@ -35,6 +40,47 @@ public final class Json {
     content.put("pairs", skill.pairs());
     content.put("step", skill.step());
     return content;
+  }
+
+  /** The keys of a parameter's range. */
+  public static Map<String, Object> of(Parameter parameter) {
+    Map<String, Object> range = new LinkedHashMap<>();
+    range.put("min", parameter.min());
+    range.put("max", parameter.max());
+    range.put("scale", parameter.logarithmic() ? "log" : "linear");
+    range.put("start", parameter.start().orElse(Double.NaN));
+    return range;
+  }
+
+  /** The keys of a period. */
+  public static Map<String, Object> of(Period period) {
+    Map<String, Object> dates = new LinkedHashMap<>();
+    dates.put("start", Dates.iso(period.first()));
+    dates.put("end", Dates.iso(period.last()));
+    return dates;
+  }
+
+  /** The keys of a gauge, with its skill in each period. */
+  public static Map<String, Object> of(Fit fit) {
+    Map<String, Object> gauge = new LinkedHashMap<>();
+    gauge.put("name", fit.target().name());
+    gauge.put("calibration", period(fit.calibration()));
+    fit.validation().ifPresent(validation -> gauge.put("validation", period(validation)));
+    return gauge;
+  }
+
+  private static Map<String, Object> period(Fit.InPeriod fit) {
+    Map<String, Object> period = of(fit.period());
+    period.putAll(of(fit.skill()));
+    period.put("objectives", fit.objectives());
+    return period;
+  }
+
+  /** The range of each parameter, by its name. */
+  public static Map<String, Object> of(ParameterSpace space) {
+    Map<String, Object> ranges = new LinkedHashMap<>();
+    space.parameters().forEach(parameter -> ranges.put(parameter.name(), of(parameter)));
+    return ranges;
   }
 
   private static void write(Object value, JsonWriter json) throws IOException {

@@ -7,11 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.goal.Criterion;
-import org.thalweg.internal.calibration.goal.Fit;
 import org.thalweg.internal.calibration.parameters.Parameter;
 import org.thalweg.internal.calibration.search.SearchSettings;
 import org.thalweg.internal.formats.Version;
-import org.thalweg.internal.objectives.Dates;
 
 /** The content of summary.json. Later formats may add keys, but keep these. */
 record Summary(Outcome outcome, Provenance provenance) {
@@ -36,7 +34,7 @@ record Summary(Outcome outcome, Provenance provenance) {
     content.put("parameters", outcome.parameters());
     content.put("objectives", objectives());
     content.put("pareto_size", outcome.history().front().size());
-    content.put("gauges", outcome.fits().stream().map(Summary::gauge).toList());
+    content.put("gauges", outcome.fits().stream().map(Json::of).toList());
     content.put("ranges", ranges());
     content.put("search", search());
     content.put("settings", provenance.settings());
@@ -59,32 +57,11 @@ record Summary(Outcome outcome, Provenance provenance) {
     return objectives;
   }
 
-  private static Map<String, Object> gauge(Fit fit) {
-    Map<String, Object> gauge = new LinkedHashMap<>();
-    gauge.put("name", fit.target().name());
-    gauge.put("calibration", period(fit.calibration()));
-    fit.validation().ifPresent(validation -> gauge.put("validation", period(validation)));
-    return gauge;
-  }
-
-  private static Map<String, Object> period(Fit.InPeriod fit) {
-    Map<String, Object> period = new LinkedHashMap<>();
-    period.put("start", Dates.iso(fit.period().first()));
-    period.put("end", Dates.iso(fit.period().last()));
-    period.putAll(Json.of(fit.skill()));
-    period.put("objectives", fit.objectives());
-    return period;
-  }
-
   private Map<String, Object> ranges() {
     Map<String, Double> best = outcome.parameters();
     Map<String, Object> ranges = new LinkedHashMap<>();
     for (Parameter parameter : outcome.calibration().space().parameters()) {
-      Map<String, Object> range = new LinkedHashMap<>();
-      range.put("min", parameter.min());
-      range.put("max", parameter.max());
-      range.put("scale", parameter.logarithmic() ? "log" : "linear");
-      range.put("start", parameter.start().orElse(Double.NaN));
+      Map<String, Object> range = Json.of(parameter);
       range.put("at_bound", parameter.boundAt(best.getOrDefault(parameter.name(), Double.NaN)));
       ranges.put(parameter.name(), range);
     }

@@ -1,0 +1,21 @@
+package org.thalweg.internal.calibration.analysis;
+
+import java.util.List;
+import org.thalweg.internal.calibration.goal.Goal;
+
+/** A question about a model's parameters, answered by running many sets. */
+public interface Analysis<F extends Findings> {
+  /** That of its command and of its folder. */
+  String name();
+
+  /** All the tables that it may write, whichever methods it is set to. */
+  List<String> tableNames();
+
+  /** The most model runs that it will make. */
+  int budget(int dimensions);
+
+  /** Refuses a goal that it cannot analyse. */
+  default void check(Goal goal) {}
+
+  F run(Runs runs);
+}

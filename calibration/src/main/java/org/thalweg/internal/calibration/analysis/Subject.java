@@ -1,0 +1,25 @@
+package org.thalweg.internal.calibration.analysis;
+
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.thalweg.internal.calibration.Simulation;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+
+/**
+ * What is analysed.
+ *
+ * @param goodPoints points of the space that are known to fit well, such as a calibration's best
+ */
+public record Subject(
+    Simulation simulation, ParameterSpace space, Goal goal, long seed, List<double[]> goodPoints) {
+  public int dimensions() {
+    return space.free().size();
+  }
+
+  /** The random numbers of one method, which do not depend on whether others have run. */
+  public Random random(String method) {
+    return new Random(new SplittableRandom(seed ^ method.hashCode()).nextLong());
+  }
+}

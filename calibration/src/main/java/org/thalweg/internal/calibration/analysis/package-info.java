@@ -1,0 +1,2 @@
+/** What the sensitivity and uncertainty analyses share. */
+package org.thalweg.internal.calibration.analysis;

@@ -1,0 +1,62 @@
+package org.thalweg.internal.calibration.analysis.sensitivity;
+
+import java.util.Arrays;
+import java.util.List;
+import org.thalweg.internal.calibration.analysis.Analysis;
+import org.thalweg.internal.calibration.analysis.Runs;
+import org.thalweg.internal.calibration.analysis.Subject;
+import org.thalweg.internal.calibration.parameters.Parameter;
+
+/**
+ * How much each parameter moves each of the goal's objectives, over the parameters' whole ranges.
+ *
+ * @param trajectories those of the screening, or 0 to leave it out
+ * @param samples those of Sobol's indices, or 0 to leave them out
+ * @param fixBelow the share of the variance under which a parameter could be fixed
+ */
+public record Sensitivity(int trajectories, int samples, double fixBelow)
+    implements Analysis<Sensitivities> {
+  public static final String NAME = "sensitivity";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<String> tableNames() {
+    return List.of(Sensitivities.TABLE);
+  }
+
+  @Override
+  public int budget(int dimensions) {
+    return Morris.runs(trajectories, dimensions) + Sobol.runs(samples, dimensions);
+  }
+
+  @Override
+  public Sensitivities run(Runs runs) {
+    Subject subject = runs.subject();
+    int dimensions = subject.dimensions();
+    Response scores = points -> runs.losses(points).stream().map(Sensitivity::bounded).toList();
+    return new Sensitivities(
+        this,
+        subject.goal().lossLabels(),
+        subject.space().free().stream().map(Parameter::name).toList(),
+        trajectories == 0
+            ? List.of()
+            : Morris.screen(scores, dimensions, trajectories, subject.random("morris")),
+        samples == 0
+            ? List.of()
+            : Sobol.estimate(scores, dimensions, samples, subject.random("sobol")));
+  }
+
+  /**
+   * Scores between −1 and 1, such as KGE / (2 − KGE) (Mathevet et al. 2006). Unbounded ones would
+   * owe their variance to a few hopeless sets. A failed run scores −1.
+   */
+  private static double[] bounded(double[] losses) {
+    return Arrays.stream(losses)
+        .map(loss -> Double.isFinite(loss) ? (1 - loss) / (1 + loss) : -1)
+        .toArray();
+  }
+}

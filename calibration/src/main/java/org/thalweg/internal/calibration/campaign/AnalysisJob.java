@@ -1,0 +1,55 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.thalweg.internal.calibration.Calibration;
+import org.thalweg.internal.calibration.Journal;
+import org.thalweg.internal.calibration.Progress;
+import org.thalweg.internal.calibration.analysis.Analysis;
+import org.thalweg.internal.calibration.analysis.AnalysisFolder;
+import org.thalweg.internal.calibration.analysis.Findings;
+import org.thalweg.internal.calibration.analysis.Subject;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.folder.FolderLock;
+import org.thalweg.internal.formats.folder.OutputFolder;
+import org.thalweg.internal.formats.text.TextFile;
+import org.thalweg.internal.model.Workers;
+
+/** Takes a study through one analysis, without a search, to a folder of results. */
+public record AnalysisJob<F extends Findings>(
+    Study study, Analysis<F> analysis, Path folder, boolean force) {
+  /**
+   * The folder that is named, or a subfolder of it if another command's results are there, so that
+   * not even {@code --force} can spoil those.
+   */
+  public static Path folderIn(Path named, Analysis<?> analysis) {
+    Path summary = named.resolve(ResultFolder.SUMMARY);
+    boolean taken =
+        Files.isRegularFile(summary)
+            ? !TextFile.lines(summary).contains("  \"command\": \"" + analysis.name() + "\",")
+            : Files.exists(named.resolve(Journal.FILE));
+    return taken ? named.resolve(analysis.name()) : named;
+  }
+
+  public F run(Workers workers, Progress progress, Warnings warnings) {
+    ParameterSpace space = study.searchedSpace();
+    analysis.check(study.goal());
+    study.basin().forcing().preload();
+    long seed = study.campaign().search().seed().orElseGet(Calibration::drawSeed);
+    Subject subject = new Subject(study.simulation(workers), space, study.goal(), seed, List.of());
+    AnalysisFolder<F> results = new AnalysisFolder<>(analysis, OutputFolder.at(folder));
+    FolderLock lock = FolderLock.on(results.folder());
+    try (lock) {
+      if (!force) {
+        results.requireEmpty();
+      }
+      warnings.note("Up to " + analysis.budget(subject.dimensions()) + " runs, seed " + seed + ".");
+      F findings = results.run(subject, study.provenance(new Checksums()), progress);
+      findings.warnings().forEach(warnings::warn);
+      return findings;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.thalweg.internal.calibration.campaign;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.analysis.Analysis;
+import org.thalweg.internal.calibration.analysis.sensitivity.Sensitivity;
+import org.thalweg.internal.calibration.analysis.uncertainty.Glue;
+import org.thalweg.internal.calibration.analysis.uncertainty.Mcmc;
+import org.thalweg.internal.calibration.analysis.uncertainty.Uncertainty;
+import org.thalweg.internal.formats.text.Decimals;
+
+/** The keys that steer the sensitivity and uncertainty analyses. */
+public record AnalysisKeys(CampaignFile file) {
+  /** Far above real use; the points of an analysis must fit in memory. */
+  private static final int MOST = 1_000_000;
+
+  private static final int LEAST_RUNS_PER_CHAIN = 50;
+
+  public Sensitivity sensitivity() {
+    List<String> methods = names(Key.SENSITIVITY_METHOD, "morris", "sobol");
+    return new Sensitivity(
+        uses(methods, "morris") ? count(Key.MORRIS_TRAJECTORIES, 4, 30) : 0,
+        uses(methods, "sobol") ? count(Key.SOBOL_SAMPLES, 16, 256) : 0,
+        number(Key.FIX_BELOW, 0.01, x -> x > 0 && x < 1, "a share between 0 and 1"));
+  }
+
+  public Uncertainty uncertainty() {
+    List<String> methods = names(Key.UNCERTAINTY_METHOD, "glue", "mcmc");
+    return new Uncertainty(
+        uses(methods, "glue") ? Optional.of(glue()) : Optional.empty(),
+        uses(methods, "mcmc") ? Optional.of(mcmc()) : Optional.empty(),
+        number(Key.BAND_LEVEL, 0.9, x -> x >= 0.1 && x <= 0.99, "a share from 0.1 to 0.99"),
+        new GoalKeys(file).scoring().step());
+  }
+
+  private Glue glue() {
+    return new Glue(
+        count(Key.GLUE_SAMPLES, 32, 2000),
+        number(Key.GLUE_THRESHOLD, 0.5, x -> x < 1, "a score below 1"));
+  }
+
+  private Mcmc mcmc() {
+    int chains = count(Key.MCMC_CHAINS, 3, 8);
+    int least = LEAST_RUNS_PER_CHAIN * chains;
+    return new Mcmc(
+        count(Key.MCMC_EVALUATIONS, least, Math.max(least, 6000)),
+        chains,
+        number(Key.BOX_COX, 0.2, x -> x >= 0 && x <= 1, "a power from 0 to 1"),
+        number(Key.MAX_AUTOCORRELATION, 0.9, x -> x >= 0 && x < 1, "a number from 0 to below 1"));
+  }
+
+  /** Those that are to follow each search. */
+  List<Analysis<?>> afterSearch() {
+    return names(Key.ANALYSE, Sensitivity.NAME, Uncertainty.NAME).stream()
+        .<Analysis<?>>map(name -> name.equals(Sensitivity.NAME) ? sensitivity() : uncertainty())
+        .toList();
+  }
+
+  /** Without a choice, every method is used. */
+  private static boolean uses(List<String> methods, String method) {
+    return methods.isEmpty() || methods.contains(method);
+  }
+
+  private List<String> names(Key key, String one, String other) {
+    List<String> names =
+        file.list(key).stream()
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .flatMap(name -> name.matches("both|all") ? Stream.of(one, other) : Stream.of(name))
+            .distinct()
+            .toList();
+    for (String name : names) {
+      if (!name.equals(one) && !name.equals(other)) {
+        throw file.fault(
+            key, "\"" + name + "\" is not understood", "Write " + one + ", " + other + " or both.");
+      }
+    }
+    return names;
+  }
+
+  private int count(Key key, int least, int usual) {
+    int count = file.count(key, least).orElse(usual);
+    if (count > MOST) {
+      throw file.fault(key, "this is above the limit of " + MOST, "Write a smaller number.");
+    }
+    return count;
+  }
+
+  private double number(Key key, double usual, DoublePredicate allowed, String wanted) {
+    double number = file.number(key).orElse(usual);
+    if (!allowed.test(number)) {
+      throw file.fault(key, Decimals.brief(number) + " is out of range", "Write " + wanted + ".");
+    }
+    return number;
+  }
+}

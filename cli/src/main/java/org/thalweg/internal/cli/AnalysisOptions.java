@@ -1,0 +1,72 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.thalweg.internal.calibration.analysis.Analysis;
+import org.thalweg.internal.calibration.analysis.Findings;
+import org.thalweg.internal.calibration.campaign.AnalysisJob;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.model.Workers;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The flags that both analyses have, and the course that both commands take. */
+final class AnalysisOptions {
+  @Parameters(paramLabel = "settings.txt", description = "The campaign.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "The score to judge runs by, as for calibrate. May be repeated.")
+  private List<String> objectives = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Repeats an analysis exactly (default: drawn, and recorded).")
+  private String seed = "";
+
+  @Mixin private CommonOptions options = new CommonOptions();
+
+  /** Reads the campaign, with the flags that were given in the place of the keys they stand for. */
+  Campaign campaign(Map<Key, String> flags, Terminal terminal) {
+    Map<Key, String> given = new HashMap<>(flags);
+    given.put(Key.OBJECTIVE, String.join(", ", objectives));
+    given.put(Key.SEED, seed);
+    Map<String, String> overrides = new LinkedHashMap<>(options.overrides());
+    given.entrySet().stream()
+        .filter(flag -> !flag.getValue().isEmpty())
+        .sorted(Comparator.comparing(flag -> flag.getKey().name()))
+        .forEach(flag -> overrides.put(flag.getKey().name(), flag.getValue()));
+    return Campaign.read(file, overrides, terminal);
+  }
+
+  /** Runs the analysis with a progress bar, writes the report and prints the closing text. */
+  <F extends Findings> void run(
+      Campaign campaign, Analysis<F> analysis, Function<F, String> closing, Terminal terminal) {
+    Path named = options.out().orElseGet(() -> campaign.resultsFolder().resolve(analysis.name()));
+    Path folder = AnalysisJob.folderIn(named, analysis);
+    int threads = options.threads(campaign.threadLimit());
+    Study study = Study.load(campaign, Engines.cwatm(), terminal);
+    try (Workers workers = new Workers(threads)) {
+      F findings =
+          new AnalysisJob<>(study, analysis, folder, options.force())
+              .run(workers, new ProgressBar(terminal), terminal);
+      terminal.endRedrawing();
+      ReportCommand.writeFor(folder, terminal);
+      terminal.out().print(closing.apply(findings));
+    } finally {
+      terminal.endRedrawing();
+    }
+  }
+}

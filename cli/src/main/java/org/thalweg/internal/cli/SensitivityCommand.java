@@ -1,0 +1,55 @@
+package org.thalweg.internal.cli;
+
+import java.util.Map;
+import org.thalweg.internal.calibration.campaign.AnalysisKeys;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Key;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code thalweg sensitivity}. */
+@Command(
+    name = "sensitivity",
+    header = "Find out which parameters matter, and which could be fixed.",
+    description =
+        "Screens the campaign's ranges by Morris's method and estimates Sobol's indices. Results"
+            + " go to --out, or else to the folder sensitivity in the campaign's SubCatchmentPath.",
+    footer = {
+      "",
+      "Examples:",
+      "  thalweg sensitivity settings.txt --out sensitivity",
+      "  thalweg sensitivity settings.txt --method morris --objective kge --objective kge:inverse"
+    })
+final class SensitivityCommand implements Runnable {
+  @Option(names = "--method", paramLabel = "NAME", description = "morris, sobol or both (default).")
+  private String method = "";
+
+  @Option(
+      names = "--trajectories",
+      paramLabel = "N",
+      description = "Morris: each takes a run per parameter, plus 1 (default: 30).")
+  private String trajectories = "";
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Sobol: each takes a run per parameter, plus 2 (default: 256).")
+  private String samples = "";
+
+  @Mixin private AnalysisOptions options = new AnalysisOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    Campaign campaign =
+        options.campaign(
+            Map.of(
+                Key.SENSITIVITY_METHOD, method,
+                Key.MORRIS_TRAJECTORIES, trajectories,
+                Key.SOBOL_SAMPLES, samples),
+            terminal);
+    options.run(
+        campaign, new AnalysisKeys(campaign.file()).sensitivity(), AnalysisTables::of, terminal);
+  }
+}
