@@ -29,7 +29,7 @@ class DemoCommandTest {
 
   @Test
   void calibratesWellAndCanBeRunAgain() throws IOException {
-    Invocation first = Invocation.of("demo", "--out", out);
+    Invocation first = Invocation.of("demo", "--out", out, "--evaluations", 128);
 
     assertThat(first.status()).as(first.err()).isZero();
     assertThat(first.err()).doesNotContain("warning");
