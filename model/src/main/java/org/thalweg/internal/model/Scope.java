@@ -1,6 +1,9 @@
 package org.thalweg.internal.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Gauge;
 
 /**
  * The part of a basin and of its run that an evaluator computes.
@@ -15,6 +18,15 @@ public record Scope(List<Integer> cells, List<Integer> gauges, int days, List<Ha
     cells = List.copyOf(cells);
     gauges = List.copyOf(gauges);
     upstream = List.copyOf(upstream);
+  }
+
+  /** The whole basin over the whole run, read at the gauges of its settings. */
+  public static Scope whole(Basin basin) {
+    return new Scope(
+        IntStream.range(0, basin.domain().cellCount()).boxed().toList(),
+        basin.gauges().stream().map(Gauge::cell).toList(),
+        basin.timeline().days(),
+        List.of());
   }
 
   public Scope withGauges(List<Integer> others) {

@@ -2,7 +2,6 @@ package org.thalweg.internal.model.cwatm;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.thalweg.internal.formats.Warnings;
 import org.thalweg.internal.model.Evaluator;
 import org.thalweg.internal.model.Model;
@@ -12,7 +11,6 @@ import org.thalweg.internal.model.Variable;
 import org.thalweg.internal.model.WaterBudget;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.basin.Basin;
-import org.thalweg.internal.model.basin.Gauge;
 import org.thalweg.internal.model.cwatm.demand.DemandParameters;
 import org.thalweg.internal.model.engine.Branch;
 import org.thalweg.internal.model.engine.Inputs;
@@ -91,12 +89,7 @@ public final class Cwatm implements Model, Tile.Factory {
 
   @Override
   public Scope wholeBasin() {
-    Basin basin = parameters.basin();
-    return new Scope(
-        IntStream.range(0, basin.domain().cellCount()).boxed().toList(),
-        basin.gauges().stream().map(Gauge::cell).toList(),
-        basin.timeline().days(),
-        List.of());
+    return Scope.whole(parameters.basin());
   }
 
   @Override

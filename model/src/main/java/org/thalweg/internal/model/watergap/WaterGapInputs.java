@@ -1,0 +1,89 @@
+package org.thalweg.internal.model.watergap;
+
+import java.util.List;
+import java.util.function.Function;
+import org.thalweg.internal.formats.time.Day;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.engine.Branch;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.SpinUp;
+import org.thalweg.internal.model.engine.Tile;
+import org.thalweg.internal.model.watergap.input.Choice;
+import org.thalweg.internal.model.watergap.input.SavedState;
+import org.thalweg.internal.model.watergap.input.Setting;
+import org.thalweg.internal.model.watergap.input.Sources;
+import org.thalweg.internal.model.watergap.land.LandInputs;
+import org.thalweg.internal.model.watergap.use.WaterUse;
+import org.thalweg.internal.model.watergap.water.Cascade;
+import org.thalweg.internal.model.watergap.water.Hydrography;
+
+/** All that WaterGAP reads, part by part. */
+record WaterGapInputs(
+    Basin basin, SavedState state, LandInputs land, Hydrography waters, SpinUp spinUp)
+    implements Tile.Factory {
+  private static final int BYTES_PER_COLUMN = 3500;
+
+  /** Müller Schmied et al. (2021), section 6.1. */
+  private static final int SPIN_UP_YEARS = 5;
+
+  private static final int MOST_SPIN_UP_YEARS = 100;
+
+  static WaterGapInputs read(Sources sources) {
+    SavedState state = new SavedState(sources);
+    LandInputs land = new LandInputs(sources, state);
+    WaterUse use = new WaterUse(sources, land.climate, state.firstYear());
+    SpinUp spinUp = state.isWarm() ? SpinUp.NONE : spinUp(sources);
+    Function<Quantity, WaterGapInputs> withBankfullFlow =
+        flow ->
+            new WaterGapInputs(
+                sources.basin(),
+                state,
+                land,
+                new Hydrography(sources, state, land, use, flow),
+                spinUp);
+    WaterGapInputs inputs = withBankfullFlow.apply(Quantity.ONE);
+    if (Hydrography.knowsBankfullFlow(sources)) {
+      return inputs;
+    }
+    sources.noteDefault(Setting.BANKFULL_FLOW.key() + " = the 1.5-year flood of a first run");
+    return withBankfullFlow.apply(FirstFloods.of(inputs, sources));
+  }
+
+  private static SpinUp spinUp(Sources sources) {
+    String key = Choice.SPIN_UP_YEARS.key();
+    int years =
+        sources.has(key) ? sources.inputs().count(key, 0, MOST_SPIN_UP_YEARS) : SPIN_UP_YEARS;
+    Timeline run = sources.basin().timeline();
+    Day start = run.start();
+    int days = run.calendar().daysInYear(start.year() + (start.month() > 2 ? 1 : 0));
+    if (years > 0 && run.days() < days) {
+      sources
+          .inputs()
+          .warn("StepEnd", "the run is shorter than a year, so WaterGAP has no spin-up.");
+      return SpinUp.NONE;
+    }
+    return years == 0 ? SpinUp.NONE : new SpinUp(years, days);
+  }
+
+  @Override
+  public int stepsPerDay() {
+    return 1;
+  }
+
+  @Override
+  public int bytesPerColumn() {
+    return BYTES_PER_COLUMN;
+  }
+
+  @Override
+  public List<int[]> coupledCells() {
+    return waters.coupledCells();
+  }
+
+  @Override
+  public Tile create(Branch branch, List<ParameterSet> sets, Tile.Detail detail, boolean vectors) {
+    return new WaterGapTile(this, new Cascade(waters, branch, sets, vectors), state::of);
+  }
+}

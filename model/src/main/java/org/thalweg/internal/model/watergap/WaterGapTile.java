@@ -1,0 +1,78 @@
+package org.thalweg.internal.model.watergap;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.basin.ForcingBlock;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Crossings;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Tile;
+import org.thalweg.internal.model.engine.Today;
+import org.thalweg.internal.model.watergap.input.Initial;
+import org.thalweg.internal.model.watergap.land.LandColumn;
+import org.thalweg.internal.model.watergap.water.Cascade;
+import org.thalweg.internal.model.watergap.water.Routing;
+
+/** WaterGAP on one branch of the river: its parts, and the order in which a day takes them. */
+final class WaterGapTile implements Tile {
+  private final WaterGapInputs inputs;
+  private final Columns columns;
+  private final LandColumn land;
+  private final Routing routing;
+  private @Nullable ForcingBlock weather;
+  private int step;
+  private int spinUpLeft;
+
+  WaterGapTile(WaterGapInputs inputs, Cascade cascade, Initial initial) {
+    this.inputs = inputs;
+    columns = cascade.columns;
+    land = new LandColumn(inputs.land(), inputs.waters().landShare, columns, initial);
+    routing = new Routing(inputs.waters(), cascade, land, initial);
+    spinUpLeft = inputs.spinUp().passes() * inputs.spinUp().days();
+    columns.forgetWorkings();
+  }
+
+  @Override
+  public void step(Today today, ForcingBlock forcing) {
+    weather = forcing;
+    step = today.step();
+    if (spinUpLeft > 0) {
+      spinUpLeft--;
+    } else {
+      routing.commission(today.day().year());
+    }
+    land.step(step, forcing);
+    routing.step(today);
+  }
+
+  @Override
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public Reading discharge() {
+    return routing.discharge();
+  }
+
+  @Override
+  public void connect(Crossings crossings) {
+    routing.connect(crossings);
+  }
+
+  @Override
+  public void describe(Readings readings) {
+    readings.define("cellArea", () -> readings.of(Quantity.of(inputs.basin().cellArea())));
+    for (Variable term : inputs.basin().forcing().terms()) {
+      readings.define(
+          term.name(), () -> i -> requireNonNull(weather).term(term.name(), step)[columns.cell(i)]);
+    }
+    land.describe(readings);
+    routing.describe(readings);
+    inputs.state().describe(readings);
+  }
+}

@@ -1,0 +1,64 @@
+package org.thalweg.internal.model.watergap.input;
+
+import java.util.function.Supplier;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Start;
+import org.thalweg.internal.model.lanes.Doubles;
+
+/** A cold start, or the state that an earlier run of WaterGAP has saved. */
+public final class SavedState {
+  private static final String PREFIX = "watergap_";
+  private static final String FILE = "initLoad";
+
+  private final Start start;
+  private final Sources sources;
+  private final boolean warm;
+
+  public SavedState(Sources sources) {
+    this.sources = sources;
+    this.start = new Start(sources.inputs());
+    this.warm = start.own(PREFIX + "river").isPresent();
+    if (start.isWarm() && !warm) {
+      sources.inputs().warn(FILE, "this is no state of WaterGAP, which therefore starts cold.");
+    }
+  }
+
+  /** Names a part of the state for the state file. */
+  public static void save(Readings readings, String name, Doubles values) {
+    readings.save(Start.OWN + PREFIX + name, values::get);
+  }
+
+  public boolean isWarm() {
+    return warm;
+  }
+
+  /** The year of the cold start, whose land cover stays for all runs that go on from it. */
+  public int firstYear() {
+    return start.origin().year();
+  }
+
+  /** The saved part of the state, or else its value in a cold start. */
+  public Quantity of(String name, Quantity cold) {
+    return of(name, () -> cold);
+  }
+
+  public Quantity of(String name, Supplier<Quantity> cold) {
+    if (!warm) {
+      return cold.get();
+    }
+    return start
+        .own(PREFIX + name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    sources.settings().place(FILE),
+                    "the state file lacks " + Start.OWN + PREFIX + name,
+                    "Save the state again, or set load_initial = False."));
+  }
+
+  public void describe(Readings readings) {
+    start.describe(readings);
+  }
+}

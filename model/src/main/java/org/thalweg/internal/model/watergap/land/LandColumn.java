@@ -1,0 +1,133 @@
+package org.thalweg.internal.model.watergap.land;
+
+import static org.thalweg.internal.model.lanes.Lanes.ratio;
+
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.model.basin.DownwardRadiation;
+import org.thalweg.internal.model.basin.ForcingBlock;
+import org.thalweg.internal.model.engine.Columns;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.engine.Reading;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.lanes.Doubles;
+import org.thalweg.internal.model.lanes.Span;
+import org.thalweg.internal.model.watergap.input.Initial;
+import org.thalweg.internal.model.watergap.input.SavedState;
+
+/** The land of a tile, from the weather down to runoff and recharge. */
+public final class LandColumn {
+  private final LandInputs inputs;
+  private final Columns columns;
+  private final Doubles precipitationUnit;
+  private final Doubles evaporationUnit;
+  private final @Nullable PriestleyTaylor radiative;
+  private final Leaves leaves;
+  private final Interception canopy;
+  private final Snowpack snow;
+  private final RootZone soil;
+  public final Atmosphere air;
+  public final LandArea area;
+
+  /**
+   * Sets the land up for the first day.
+   *
+   * @param share of the cell, in a cold start
+   */
+  public LandColumn(LandInputs inputs, Quantity share, Columns columns, Initial initial) {
+    this.inputs = inputs;
+    this.columns = columns;
+    precipitationUnit = columns.constant(inputs.climate.precipitationUnit);
+    evaporationUnit = columns.constant(inputs.evaporationUnit);
+    radiative =
+        inputs.climate.radiation == null ? null : new PriestleyTaylor(inputs.radiative, columns);
+    air = new Atmosphere(columns);
+    leaves = new Leaves(inputs.leaves, columns, initial);
+    canopy = new Interception(columns, initial);
+    snow = new Snowpack(inputs.heights, inputs.spread, inputs.degreeDay, columns, initial);
+    soil = new RootZone(inputs.soil, columns, initial);
+    area = new LandArea(inputs.cellArea, share, columns, initial);
+  }
+
+  public void step(int step, ForcingBlock forcing) {
+    Span all = columns.all();
+    readWeather(step, forcing);
+    LandAreaKernels.beginDay(area, all, canopy.store, snow.mean, soil.store);
+    LeavesKernels.develop(leaves, all, air);
+    InterceptionKernels.intercept(canopy, all, air, leaves.area, area.ratio);
+    snow.step(all, air, canopy, area.ratio);
+    soil.step(all, air, canopy, snow, area.ratio);
+    LandAreaKernels.collect(area, all, soil);
+  }
+
+  private void readWeather(int step, ForcingBlock forcing) {
+    columns.spread(forcing.precipitation(step), air.precipitation);
+    columns.spread(forcing.temperature(step), air.temperature);
+    DownwardRadiation radiation = inputs.climate.radiation;
+    if (radiation == null || radiative == null) {
+      columns.spread(forcing.referenceEvapotranspiration(step), air.landDemand);
+      columns.spread(forcing.openWaterEvaporation(step), air.waterDemand);
+    } else {
+      columns.spread(radiation.shortWave(step), radiative.shortWave);
+      columns.spread(radiation.longWave(step), radiative.longWave);
+      PriestleyTaylorKernels.evaporate(radiative, columns.all(), air, snow.mean);
+    }
+    AtmosphereKernels.scale(air, columns.all(), precipitationUnit, evaporationUnit);
+  }
+
+  /**
+   * Drowns a share of a column's cell for good, before a step.
+   *
+   * @param withWater whether that land gives up its water, or leaves it to the rest
+   * @return the m³ given up
+   */
+  public double flood(int i, double share, boolean withWater) {
+    double land = area.tomorrow.get(i);
+    double lost = Math.min(share, land);
+    double part = withWater ? ratio(lost, land) : 0;
+    double volume =
+        part * area.overLand(i, canopy.store.get(i) + snow.mean.get(i) + soil.store.get(i));
+    area.today.set(i, area.today.get(i) * (1 - part));
+    area.tomorrow.set(i, land - lost);
+    return volume;
+  }
+
+  public void describe(Readings readings) {
+    readings.define("Precipitation", () -> metres(air.precipitation));
+    readings.define("Tavg", air.temperature);
+    readings.define("ETRef", () -> metres(air.landDemand));
+    readings.define("EWRef", () -> metres(air.waterDemand));
+    readings.define("landFraction", area.today);
+    readings.define("landPrecipitation", () -> overCell(air.precipitation));
+    readings.define("Snow", () -> metres(air.precipitation).times(frozenShare()));
+    readings.define("sum_interceptStor", () -> overCell(canopy.store));
+    readings.define("SnowCover", () -> overCell(snow.mean));
+    readings.define("sum_soil", () -> overCell(soil.store));
+    readings.define("sum_interceptEvap", () -> overCell(canopy.evaporation));
+    readings.define("snowEvap", () -> overCell(snow.sublimation));
+    readings.define("SnowMelt", () -> overCell(snow.melt));
+    readings.define("soilEvap", () -> overCell(soil.evaporation.watch()));
+    readings.define("totalET", () -> overCell(soil.landEvaporation.watch()));
+    readings.define("cfaLandGain", () -> overCell(soil.correction.watch()));
+    readings.define("sum_gwRecharge", () -> overCell(soil.recharge));
+    readings.define("fastRunoff", () -> i -> area.fastRunoff.get(i) / area.cellArea.get(i));
+    leaves.describe(readings);
+    snow.save(readings);
+    SavedState.save(readings, "arid", leaves.arid);
+    SavedState.save(readings, "canopy", canopy.store);
+    SavedState.save(readings, "soil", soil.store);
+    SavedState.save(readings, "landToday", area.today);
+    SavedState.save(readings, "landTomorrow", area.tomorrow);
+  }
+
+  private Reading frozenShare() {
+    return i -> snow.frozenCount.get(i) / snow.subcells;
+  }
+
+  private static Reading metres(Doubles millimetres) {
+    return i -> millimetres.get(i) / 1000;
+  }
+
+  private Reading overCell(Doubles millimetres) {
+    return metres(millimetres).times(area.today::get);
+  }
+}

@@ -1,0 +1,94 @@
+package org.thalweg.internal.model.watergap.land;
+
+import java.util.Map;
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.watergap.input.SavedState;
+import org.thalweg.internal.model.watergap.input.Setting;
+import org.thalweg.internal.model.watergap.input.Sources;
+
+/** The constants of a {@link LandColumn}. */
+public final class LandInputs {
+  private static final String COVER = "fractionLandcover";
+
+  /** The least shares of a cell that make it mixed forest and cropland. */
+  private static final double FOREST = 0.25;
+
+  private static final double IRRIGATED = 0.5;
+
+  private final Soils soils;
+  private final Quantity classes;
+  final Quantity cellArea;
+  final Quantity evaporationUnit;
+  final PriestleyTaylor.Parameters radiative;
+  final Leaves.Parameters leaves;
+  final double[] heights = Subcells.heights();
+  final Quantity spread;
+  final Quantity degreeDay;
+  final RootZone.Parameters soil;
+  public final Climate climate;
+  public final Quantity cfa;
+  public final Quantity inlandSink;
+
+  /** 1 in a cell that is arid and no inland sink. */
+  public final Quantity dry;
+
+  public LandInputs(Sources sources, SavedState state) {
+    int year = state.firstYear();
+    cellArea = sources.inputs().cellArea();
+    classes = sources.input(Setting.LAND_COVER, () -> classify(sources, year), COVER);
+    climate = new Climate(sources, classes);
+    evaporationUnit = climate.evaporationUnit.times(sources.parameter(Setting.EVAPORATION_FACTOR));
+    Quantity arid = sources.input(Setting.ARID, () -> state.of("arid", climate::arid));
+    inlandSink = sources.parameter(Setting.INLAND_SINK);
+    dry = arid.times(Quantity.ONE.minus(inlandSink));
+    cfa = sources.parameter(Setting.CFA);
+    radiative = PriestleyTaylor.Parameters.of(classes, arid);
+    leaves = Leaves.Parameters.of(classes, arid);
+    spread = sources.input(Setting.ELEVATION_SPREAD, "ElevationStD", metres -> Math.max(0, metres));
+    degreeDay =
+        Vegetation.of(classes, Vegetation::degreeDay).times(sources.parameter(Setting.MELT_FACTOR));
+    soils = new Soils(sources);
+    Quantity rechargeFactor = sources.parameter(Setting.RECHARGE_FACTOR);
+    soil =
+        new RootZone.Parameters(
+            soils
+                .waterCapacity()
+                .times(Vegetation.of(classes, Vegetation::rootDepth))
+                .times(sources.parameter(Setting.SOIL_FACTOR)),
+            sources.parameter(Setting.GAMMA),
+            cfa,
+            sources.input(
+                Setting.URBAN_SHARE,
+                () -> Quantity.of(sources.yearly(COVER, "fracsealed", year)),
+                COVER),
+            RootZone.needsHeavyRain(dry, soils.texture),
+            soils.rechargeLimit().times(rechargeFactor),
+            soils.rechargeShare().times(rechargeFactor).clip(0, 1));
+  }
+
+  private static Quantity classify(Sources sources, int year) {
+    double[] forest = sources.yearly(COVER, "fracforest", year);
+    double[] paddy = sources.yearly(COVER, "fracirrPaddy", year);
+    double[] fields = sources.yearly(COVER, "fracirrNonPaddy", year);
+    return Quantity.of(
+        sources.byCell(
+            cell -> {
+              if (forest[cell] >= FOREST) {
+                return Vegetation.MIXED_FOREST;
+              }
+              return paddy[cell] + fields[cell] >= IRRIGATED
+                  ? Vegetation.CROPLAND
+                  : Vegetation.MOSAIC;
+            }));
+  }
+
+  /** The properties of the land on which γ is regressed, by name. */
+  public Map<String, Quantity> descriptors() {
+    return Map.of(
+        "soil_capacity", soil.capacity(),
+        "slope_class", soils.slopeClass(),
+        "snow_and_ice", classes.map(number -> number == Vegetation.SNOW_AND_ICE ? 100 : 0),
+        "aquifer", soils.aquiferShare().times(100),
+        "recharge_limit", soil.rechargeLimit());
+  }
+}

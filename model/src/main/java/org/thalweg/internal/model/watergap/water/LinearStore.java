@@ -1,0 +1,26 @@
+package org.thalweg.internal.model.watergap.water;
+
+import static org.thalweg.internal.model.lanes.Lanes.positive;
+
+import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.lanes.Formula;
+
+/** A store that releases a fixed share of its content per unit of time, solved exactly. */
+final class LinearStore {
+  private LinearStore() {}
+
+  /** The share of the morning's content that leaves during the day, for a rate in 1/d. */
+  static Quantity released(Quantity rate) {
+    return rate.map(k -> -StrictMath.expm1(-k));
+  }
+
+  /** The share of a steady inflow that leaves on the same day. */
+  static Quantity passed(Quantity rate) {
+    return rate.map(k -> k > 0 ? 1 + StrictMath.expm1(-k) / k : 0);
+  }
+
+  @Formula
+  static double linearOutflow(double content, double gain, double released, double passed) {
+    return positive(content * released + gain * passed);
+  }
+}
