@@ -45,6 +45,11 @@
         <includes><include>settings.ini</include></includes>
         <targetPath>org/thalweg/internal/model/synthetic</targetPath>
       </resource>
+      <resource>
+        <directory>../templates</directory>
+        <includes><include>WaterGapRanges.csv</include></includes>
+        <targetPath>org/thalweg/internal/model/watergap</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

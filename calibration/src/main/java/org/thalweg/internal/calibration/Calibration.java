@@ -10,6 +10,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.thalweg.internal.calibration.goal.Goal;
 import org.thalweg.internal.calibration.parameters.Parameter;
 import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.calibration.search.Algorithm;
 import org.thalweg.internal.calibration.search.Limits;
 import org.thalweg.internal.calibration.search.SearchSettings;
 import org.thalweg.internal.calibration.search.Sizes;
@@ -40,6 +41,9 @@ public record Calibration(
         checkpoint -> new Resumption(this, journal.place()).check(checkpoint, evaluation));
     Checkpoint checkpoint = earlier.orElseGet(() -> new Checkpoint(newSeed(), identity()));
     journal.save(checkpoint, false);
+    if (search.algorithm() == Algorithm.WATERGAP) {
+      return new SchemeRun(this, progress).finish(checkpoint.seed(), warnings);
+    }
     SearchRun run = new SearchRun(this, evaluation, checkpoint, journal, progress);
     Limits.Reason stoppedBy = run.finish();
     History history = run.history();
@@ -47,7 +51,8 @@ public record Calibration(
     Discharge best =
         simulation.whole().evaluate(List.of(space.set(history.best().candidate().point()))).get(0);
     Duration time = Duration.ofNanos(System.nanoTime() - started);
-    return new Outcome(this, checkpoint.seed(), history, stoppedBy, best, goal.fits(best), time);
+    return new Outcome(
+        this, checkpoint.seed(), history, stoppedBy, best, goal.fits(best), time, Optional.empty());
   }
 
   private long newSeed() {

@@ -20,6 +20,7 @@ public final class History {
   private final List<Generation> generations = new ArrayList<>();
   private double distanceAtGain = Double.POSITIVE_INFINITY;
   private int evaluatedAtGain;
+  private boolean settled;
 
   History() {}
 
@@ -34,6 +35,13 @@ public final class History {
       distanceAtGain = best.candidate().distance();
       evaluatedAtGain = trials.size();
     }
+  }
+
+  /** Makes the last trial the result, for a calibration that does not go by the scores. */
+  void settle() {
+    settled = true;
+    generations.replaceAll(
+        each -> new Generation(each.number(), each.evaluated(), trials.get(each.evaluated() - 1)));
   }
 
   public List<Trial> trials() {
@@ -56,6 +64,9 @@ public final class History {
 
   /** The trials that no other equals or beats in every loss, the best compromise first. */
   public List<Trial> front() {
+    if (settled) {
+      return List.of(best());
+    }
     List<Trial> front = new ArrayList<>();
     // Whatever beats a trial is nearer to the ideal, and so comes before it.
     for (Trial trial :

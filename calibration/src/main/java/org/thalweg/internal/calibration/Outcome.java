@@ -3,9 +3,11 @@ package org.thalweg.internal.calibration;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.internal.calibration.goal.Fit;
 import org.thalweg.internal.calibration.search.Limits;
 import org.thalweg.internal.model.Discharge;
+import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.ParameterSet;
 
 /**
@@ -13,6 +15,7 @@ import org.thalweg.internal.model.ParameterSet;
  *
  * @param discharge the run of the best set over the whole scope, warm-up included
  * @param fits its skill at each of the goal's targets
+ * @param correction what WaterGAP's own calibration adds to the parameters
  */
 public record Outcome(
     Calibration calibration,
@@ -21,14 +24,19 @@ public record Outcome(
     Limits.Reason stoppedBy,
     Discharge discharge,
     List<Fit> fits,
-    Duration time) {
+    Duration time,
+    Optional<Correction> correction) {
   /** The best value of each parameter, in the order of the ranges. */
   public Map<String, Double> parameters() {
     return calibration.space().values(history.best().candidate().point());
   }
 
   public ParameterSet bestSet() {
-    return ParameterSet.of(parameters());
+    ParameterSet set = ParameterSet.of(parameters());
+    Model model = calibration.simulation().model();
+    return correction
+        .map(factors -> factors.addTo(set, model.wholeBasin().cells().size()))
+        .orElse(set);
   }
 
   /** KGE′ in the calibration period, averaged over the gauges. */

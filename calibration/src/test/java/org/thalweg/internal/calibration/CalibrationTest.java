@@ -37,7 +37,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WATERGAP")
   void everySearchFindsKnownParametersOnItsExactBudget(Algorithm algorithm) {
     Outcome outcome = run(toy.calibration(algorithm, 1001));
     assertThat(outcome.history().trials()).hasSize(1001);
@@ -49,7 +49,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WATERGAP")
   void theSeedAloneDecides(Algorithm algorithm) {
     Calibration first = toy.calibration(algorithm, 100);
     assertThat(scores(run(first))).isEqualTo(scores(run(first)));
@@ -81,7 +81,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WATERGAP")
   void aCandidateThatGivesNanRanksLast(Algorithm algorithm) {
     toy.failsAboveGain = 1.5;
     Outcome outcome = run(toy.calibration(algorithm, 400));

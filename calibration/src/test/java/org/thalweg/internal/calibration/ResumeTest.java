@@ -56,7 +56,7 @@ class ResumeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WATERGAP")
   void endsWithTheFilesOfAnUnbrokenRun(Algorithm algorithm) throws IOException {
     run(new Toy().calibration(algorithm, 150), unbroken, Earlier.REFUSE);
     int evaluated = 0;
@@ -76,7 +76,7 @@ class ResumeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WATERGAP")
   void aFinishedSearchCanBeExtended(Algorithm algorithm) throws IOException {
     run(new Toy().calibration(algorithm, 67), broken, Earlier.REFUSE);
     String before = Files.readString(broken.resolve("runs_log.csv"));

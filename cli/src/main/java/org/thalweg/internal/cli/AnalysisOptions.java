@@ -57,7 +57,7 @@ final class AnalysisOptions {
     Path named = options.out().orElseGet(() -> campaign.resultsFolder().resolve(analysis.name()));
     Path folder = AnalysisJob.folderIn(named, analysis);
     int threads = options.threads(campaign.threadLimit());
-    Study study = Study.load(campaign, Engines.cwatm(), terminal);
+    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
     try (Workers workers = new Workers(threads)) {
       F findings =
           new AnalysisJob<>(study, analysis, folder, options.force())

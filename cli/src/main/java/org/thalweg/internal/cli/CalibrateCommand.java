@@ -53,7 +53,8 @@ final class CalibrateCommand implements Runnable {
     }
     campaign.search(); // A fault in its keys is told before the basin is loaded.
     calibrate(
-        new CalibrationJob(Study.load(campaign, Engines.cwatm(), terminal), folder, earlier),
+        new CalibrationJob(
+            Study.load(campaign, Engines.of(campaign.template()), terminal), folder, earlier),
         threads,
         terminal);
   }

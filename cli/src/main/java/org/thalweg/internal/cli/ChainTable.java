@@ -3,6 +3,7 @@ package org.thalweg.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.chain.ChainOutcome;
 import org.thalweg.internal.calibration.chain.HandDown;
 import org.thalweg.internal.calibration.chain.Link;
@@ -38,6 +39,7 @@ record ChainTable(ChainOutcome outcome) {
     int skipped = outcome.skipped().size();
     return "\n"
         + table
+        + corrections()
         + "\n"
         + proof()
         + "\n"
@@ -51,6 +53,26 @@ record ChainTable(ChainOutcome outcome) {
         + ", seed "
         + outcome.seed()
         + ".\n";
+  }
+
+  /** Nothing unless the stations went through WaterGAP's own calibration. */
+  private String corrections() {
+    TextTable table =
+        new TextTable(2).row("Station", "Status", "γ", "CFA", "CFS", "Mean flow over observed");
+    for (Link link : outcome.links()) {
+      if (link.finding().correction().isEmpty()) {
+        return "";
+      }
+      Correction correction = link.finding().correction().get();
+      table.row(
+          link.subBasin().name(),
+          correction.status().name(),
+          score(link.finding().parameters().getOrDefault("gamma", Double.NaN)),
+          score(correction.cfa()),
+          score(correction.cfs()),
+          score(correction.means().simulated() / correction.means().observed()));
+    }
+    return "\n" + table;
   }
 
   private String proof() {

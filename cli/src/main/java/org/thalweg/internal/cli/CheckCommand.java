@@ -46,18 +46,18 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Engine engine = Engines.cwatm();
     Findings findings = new Findings();
     if (CampaignCheck.isCampaign(file)) {
-      new CampaignCheck(Campaign.read(file, options.overrides(), findings), engine, findings).run();
+      Campaign campaign = Campaign.read(file, options.overrides(), findings);
+      new CampaignCheck(campaign, Engines.of(campaign.template()), findings).run();
     } else {
-      checkModel(ModelSettings.read(file).with(options.overrides()), engine, options, findings);
+      checkModel(ModelSettings.read(file).with(options.overrides()), options, findings);
     }
     return new CheckReport(findings).deliver(Optional.ofNullable(table), options, terminal);
   }
 
-  static void checkModel(
-      ModelSettings settings, Engine engine, CommonOptions options, Findings findings) {
+  static void checkModel(ModelSettings settings, CommonOptions options, Findings findings) {
+    Engine engine = Engines.of(settings);
     ModelCheck.run(
         settings,
         List.of(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.registry.ModelKind;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs a model and writes results. */
@@ -28,6 +29,12 @@ final class CommonOptions {
       description = "Threads to compute on (default: all cores). Results do not depend on it.")
   private @Nullable Integer threads;
 
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "cwatm or watergap (default: the one that the settings name, else cwatm).")
+  private @Nullable ModelKind model;
+
   @Option(names = "--force", description = "Overwrite earlier results.")
   private boolean force;
 
@@ -35,10 +42,13 @@ final class CommonOptions {
     return Optional.ofNullable(out);
   }
 
-  /** The keys and values of {@code --set}, in the order given and without outer blanks. */
+  /** The keys and values of {@code --set}, in order and without outer blanks, and the model. */
   Map<String, String> overrides() {
     Map<String, String> stripped = new LinkedHashMap<>();
     overrides.forEach((key, value) -> stripped.put(key.strip(), value.strip()));
+    if (model != null) {
+      stripped.put(ModelKind.KEY, model.toString());
+    }
     return stripped;
   }
 

@@ -84,7 +84,7 @@ final class CutCommand implements Runnable {
             snapping.rule());
     int copied =
         new Cut(settings, catchment, Optional.ofNullable(inputs))
-            .writeTo(folder, options.force(), Engines.cwatm(), terminal);
+            .writeTo(folder, options.force(), Engines.of(settings), terminal);
     Snap snap = catchment.outlet();
     terminal
         .out()

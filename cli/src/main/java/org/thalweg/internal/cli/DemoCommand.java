@@ -56,8 +56,8 @@ final class DemoCommand implements Runnable {
     folder.generate(basin);
     terminal.note(
         "Generated a synthetic basin of " + basin.cells() + " cells in " + folder.basin());
-    Study study =
-        Study.load(Campaign.read(settings, overrides, terminal), Engines.cwatm(), terminal);
+    Campaign campaign = Campaign.read(settings, overrides, terminal);
+    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
     CalibrateCommand.calibrate(
         new CalibrationJob(study, folder.calibration(), earlier), threads, terminal);
     terminal.note("Now all five gauges, each on its own sub-basin:");
@@ -67,14 +67,14 @@ final class DemoCommand implements Runnable {
             Campaign.read(settings, overrides, terminal),
             home.resolve("stations.csv"),
             SnapRule.USUAL,
-            Engines.cwatm(),
+            study.engine(),
             terminal);
     ChainCommand.chain(
         new ChainJob(gauged, HandDown.SIMULATED, folder.chain(), earlier, false),
         threads,
         terminal);
     terminal.note(
-        "Each gauge's record is this model's discharge under known parameters, plus noise: see "
+        "Each gauge's record is CWatM's discharge under known parameters, plus noise: see "
             + home.resolve("observed_data/README.md"));
   }
 }

@@ -68,7 +68,7 @@ final class EvaluateCommand implements Runnable {
       overrides.put(Key.OBJECTIVE.name(), String.join(", ", objectives));
     }
     Campaign campaign = Campaign.read(file, overrides, terminal);
-    Study study = Study.load(campaign, Engines.cwatm(), terminal);
+    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
     SetsTable table = new SetsTable(parameters, study, terminal);
     List<ParameterSet> sets = table.sets();
     OutputFolder folder =

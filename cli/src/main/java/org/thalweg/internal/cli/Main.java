@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       ScoreCommand.class,
       ObservedCommand.class,
       RunCommand.class,
+      IndicatorsCommand.class,
       CheckCommand.class,
       VariablesCommand.class,
     })

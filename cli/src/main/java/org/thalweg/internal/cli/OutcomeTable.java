@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.goal.Criterion;
 import org.thalweg.internal.calibration.goal.Fit;
@@ -19,7 +20,7 @@ record OutcomeTable(Outcome outcome) {
   String text() {
     String stop =
         switch (outcome.stoppedBy()) {
-          case BUDGET -> "";
+          case BUDGET, SCHEME -> "";
           case TIME -> ", stopped by the time limit";
           case STAGNATION -> ", stopped by stagnation";
         };
@@ -33,7 +34,13 @@ record OutcomeTable(Outcome outcome) {
             + outcome.seed()
             + stop
             + ".\n";
-    return "\n" + parameters() + skills() + objectives() + "\n" + search;
+    return "\n"
+        + parameters()
+        + outcome.correction().map(OutcomeTable::correction).orElse("")
+        + skills()
+        + objectives()
+        + "\n"
+        + search;
   }
 
   private String parameters() {
@@ -51,6 +58,17 @@ record OutcomeTable(Outcome outcome) {
           parameter.isFixed() ? "fixed" : remark);
     }
     return table.toString();
+  }
+
+  private static String correction(Correction correction) {
+    return String.format(
+        Locale.ROOT,
+        "%nStatus %s: CFA %.3f, CFS %.3f; mean flow %s m³/s, observed %s m³/s.%n",
+        correction.status(),
+        correction.cfa(),
+        correction.cfs(),
+        Decimals.brief(correction.means().simulated(), 4),
+        Decimals.brief(correction.means().observed(), 4));
   }
 
   private String skills() {

@@ -12,9 +12,9 @@ import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.check.Findings;
-import org.thalweg.internal.model.cwatm.Cwatm;
 import org.thalweg.internal.model.output.Destination;
 import org.thalweg.internal.model.output.Outputs;
+import org.thalweg.internal.model.registry.ModelKind;
 import org.thalweg.internal.model.settings.ModelSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -83,8 +83,9 @@ final class RunCommand implements Callable<Integer> {
     Stopwatch watch = new Stopwatch();
     Basin basin = Basin.load(settings, terminal);
     Destination destination = new Destination(options.out(), options.force());
-    try (Outputs outputs = new Outputs(basin, Cwatm.variables(), destination, terminal)) {
-      Supplier<String> balance = waterBalance ? outputs.addWaterBalance(Cwatm.balance()) : () -> "";
+    ModelKind kind = ModelKind.of(settings);
+    try (Outputs outputs = new Outputs(basin, kind.variables(), destination, terminal)) {
+      Supplier<String> balance = waterBalance ? outputs.addWaterBalance(kind.balance()) : () -> "";
       watch.lap("settings and network");
       if (outputs.needsSimulation()) {
         simulate(basin, outputs, threads, watch);
@@ -105,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
 
   private int check(ModelSettings settings) {
     Findings findings = new Findings();
-    CheckCommand.checkModel(settings, Engines.cwatm(), options, findings);
+    CheckCommand.checkModel(settings, options, findings);
     return new CheckReport(findings).deliver(Optional.ofNullable(table), options, terminal);
   }
 
@@ -125,7 +126,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void simulate(Basin basin, Outputs outputs, int threads, Stopwatch watch) {
-    Model model = Cwatm.load(basin, terminal);
+    Model model = ModelKind.of(basin.settings()).load(basin, terminal);
     requireFilled(model, basin.settings());
     watch.lap("maps and weather");
     try (Workers workers = new Workers(threads);

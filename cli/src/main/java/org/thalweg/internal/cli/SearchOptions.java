@@ -14,7 +14,8 @@ final class SearchOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "nsga2 (default), nsga3, cmaes, de, ga, dds, sceua, or cwatm for CWatM's own.")
+      description =
+          "nsga2 (default), nsga3, cmaes, de, ga, dds, sceua; cwatm or watergap for a model's own.")
   private String algorithm = "";
 
   @Option(

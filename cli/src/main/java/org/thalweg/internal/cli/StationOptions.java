@@ -29,7 +29,11 @@ final class StationOptions {
   GaugedBasin load(Campaign campaign, Terminal terminal) {
     campaign.search(); // A fault in its keys is told before the basin is loaded.
     return GaugedBasin.load(
-        campaign, table(campaign.file()), snapping.rule(), Engines.cwatm(), terminal);
+        campaign,
+        table(campaign.file()),
+        snapping.rule(),
+        Engines.of(campaign.template()),
+        terminal);
   }
 
   private Path table(CampaignFile file) {

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Variable;
-import org.thalweg.internal.model.cwatm.Cwatm;
 import org.thalweg.internal.model.output.Catalogue;
 import org.thalweg.internal.model.output.FlowStatistic;
+import org.thalweg.internal.model.registry.ModelKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code thalweg variables}. */
@@ -23,13 +24,16 @@ final class VariablesCommand implements Runnable {
       description = "List only those whose name or meaning contains this.")
   private String text = "";
 
+  @Option(names = "--model", paramLabel = "NAME", description = "cwatm (default) or watergap.")
+  private ModelKind model = ModelKind.CWATM;
+
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public void run() {
     Catalogue catalogue =
         new Catalogue(
-            Stream.concat(Cwatm.variables().stream(), FlowStatistic.variables().stream()).toList());
+            Stream.concat(model.variables().stream(), FlowStatistic.variables().stream()).toList());
     List<Variable> found = catalogue.containing(text);
     if (found.isEmpty()) {
       throw new InputException(text, "no variable matches", catalogue.suggestion(text));

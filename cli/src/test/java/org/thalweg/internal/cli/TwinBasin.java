@@ -27,6 +27,7 @@ import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.registry.ModelKind;
 import org.thalweg.internal.model.settings.ModelSettings;
 import org.thalweg.internal.model.synthetic.SyntheticBasin;
 import org.thalweg.internal.model.synthetic.SyntheticFiles;
@@ -129,7 +130,7 @@ record TwinBasin(Path folder, SyntheticFiles files) {
         Campaign.read(campaign(), Map.of(), Warnings.IGNORE),
         stations(),
         SnapRule.USUAL,
-        Engines.cwatm(),
+        Engines.of(ModelKind.CWATM),
         Warnings.IGNORE);
   }
 
@@ -208,9 +209,8 @@ record TwinBasin(Path folder, SyntheticFiles files) {
 
   /** The discharge that a settings file gives at one of its gauges, from February on. */
   static double[] discharge(Path settings, int gauge) {
-    Model model =
-        Engines.cwatm()
-            .load(Basin.load(ModelSettings.read(settings), Warnings.IGNORE), Warnings.IGNORE);
+    Basin basin = Basin.load(ModelSettings.read(settings), Warnings.IGNORE);
+    Model model = Engines.of(basin.settings()).load(basin, Warnings.IGNORE);
     try (Workers workers = new Workers(1)) {
       double[] all =
           model

@@ -26,6 +26,10 @@ public final class ParameterSet {
     return new ParameterSet(extended);
   }
 
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
   public double value(String name, int cell) {
     double[] found = values.get(name);
     if (found == null) {

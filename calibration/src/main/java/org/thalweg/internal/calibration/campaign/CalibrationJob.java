@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.thalweg.internal.calibration.Calibration;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.Progress;
+import org.thalweg.internal.calibration.results.CorrectionMaps;
 import org.thalweg.internal.calibration.results.Provenance;
 import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.formats.Warnings;
@@ -29,7 +30,10 @@ public record CalibrationJob(Study study, Path folder, ResultFolder.Earlier earl
     analyses.check(study.goal(), folder, earlier);
     try (ResultFolder results = ResultFolder.open(folder, earlier)) {
       Outcome outcome = calibration.run(results.journal(), progress, warnings);
-      results.writeSettings(study.campaign().template(), outcome);
+      results.writeSettings(
+          new CorrectionMaps(study.basin(), outcome)
+              .write(results.output(), study.campaign().template()),
+          outcome);
       outputs.ifPresent(wanted -> runBest(wanted, outcome.bestSet(), workers));
       Provenance provenance = study.provenance(checksums);
       results.write(outcome, provenance);

@@ -3,6 +3,7 @@ package org.thalweg.internal.calibration.campaign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.internal.calibration.goal.Goal;
 import org.thalweg.internal.calibration.goal.Scoring;
 import org.thalweg.internal.calibration.goal.Target;
@@ -15,6 +16,7 @@ import org.thalweg.internal.formats.ini.Dialect;
 import org.thalweg.internal.formats.ini.IniFile;
 import org.thalweg.internal.formats.text.FileNames;
 import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.registry.ModelKind;
 import org.thalweg.internal.model.settings.ModelSettings;
 
 /**
@@ -39,7 +41,24 @@ public record Campaign(CampaignFile file, ModelSettings template) {
     Roots roots = Roots.of(shared.campaign(), warnings);
     CampaignFile file = new CampaignFile(roots.settle(shared.campaign()), roots);
     ModelSettings template = shared.applyTo(ModelSettings.read(templatePath(file)));
-    return new Campaign(file, template.fill(Map.of("root", file.root().toString())));
+    template = template.fill(Map.of("root", file.root().toString()));
+    if (WaterGapCampaign.usesScheme(file) && !template.has(ModelKind.KEY)) {
+      template = template.with(ModelKind.KEY, ModelKind.WATERGAP.toString());
+    }
+    Campaign written = new Campaign(file, template);
+    return written
+        .forWaterGap()
+        .map(other -> new Campaign(file, other.adapt(warnings)))
+        .orElse(written);
+  }
+
+  private Optional<WaterGapCampaign> forWaterGap() {
+    boolean chosen = ModelKind.of(template) == ModelKind.WATERGAP;
+    if (!chosen && WaterGapCampaign.usesScheme(file)) {
+      throw file.fault(
+          Key.ALGORITHM, "this scheme calibrates WaterGAP alone", "Use --model watergap.");
+    }
+    return chosen ? Optional.of(new WaterGapCampaign(file, template)) : Optional.empty();
   }
 
   private static Path templatePath(CampaignFile file) {
@@ -53,13 +72,18 @@ public record Campaign(CampaignFile file, ModelSettings template) {
     return new Campaign(file, other);
   }
 
+  /** The campaign's own file stands in for ranges that a model brings along. */
   public Path rangesFile() {
-    return file.existing(file.require(Key.RANGES, file::text), Key.RANGES);
+    return forWaterGap()
+        .map(other -> other.rangesFile().orElse(file.file()))
+        .orElseGet(() -> file.existing(file.require(Key.RANGES, file::text), Key.RANGES));
   }
 
   /** The ranges, which must fill every placeholder of the template and name no other. */
   public ParameterSpace space(Warnings warnings) {
-    return new Ranges(file, rangesFile(), template, warnings).space();
+    return forWaterGap()
+        .map(WaterGapCampaign::space)
+        .orElseGet(() -> new Ranges(file, rangesFile(), template, warnings).space());
   }
 
   /** Fixes the parameters that the model does not read, as of lakes that are switched off. */

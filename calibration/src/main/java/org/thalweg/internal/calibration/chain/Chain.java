@@ -108,7 +108,7 @@ public final class Chain {
       Finding finding =
           finder.find(
               subBasin, study, upstream.stream().map(Link::finding).toList(), this::stopOnFailure);
-      ParameterSet best = ParameterSet.of(finding.parameters());
+      ParameterSet best = finding.set(gauged.basin().domain().cellCount());
       Evaluator evaluator = study.simulation(workers).whole();
       if (subBasin.downstream().isPresent()) {
         Series record = subBasin.station().calibration().series();

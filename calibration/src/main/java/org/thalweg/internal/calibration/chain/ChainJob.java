@@ -45,6 +45,7 @@ public record ChainJob(
       ParameterMaps maps =
           ParameterMaps.ofStartValues(gauged.space(), gauged.basin().domain().cellCount());
       links.forEach(link -> maps.set(link.subBasin().cells(), link.finding().parameters()));
+      links.forEach(link -> link.finding().correction().ifPresent(maps::correct));
       List<StationResult> chained =
           links.stream()
               .map(link -> new StationResult(link.subBasin(), link.discharge().at(0), link.fit()))

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.join.StationResult;
 
 /**
@@ -61,6 +62,7 @@ public record ChainOutcome(
     columns.put(
         "folder", StationFolders.NAME + "/" + link.subBasin().station().station().folderName());
     link.finding().parameters().forEach((name, value) -> columns.put("param_" + name, value));
+    link.finding().correction().map(Correction::columns).ifPresent(columns::putAll);
     return columns;
   }
 

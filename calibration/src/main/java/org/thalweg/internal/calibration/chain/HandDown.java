@@ -26,13 +26,18 @@ public enum HandDown {
   private static Handover scaled(Handover simulated, Series record, int[] dates) {
     int steps = simulated.stepsPerDay();
     double[] volumes = simulated.volumes().clone();
+    int afterSpinUp = volumes.length - dates.length * steps;
     int first = 0;
     for (int day = 1; day <= dates.length; day++) {
       if (day == dates.length
           || record.step().start(dates[day]) != record.step().start(dates[first])) {
         double observed = record.at(dates[first]);
         if (observed >= 0) {
-          scale(volumes, 1 + first * steps, 1 + day * steps, observed * SECONDS_PER_DAY / steps);
+          scale(
+              volumes,
+              afterSpinUp + first * steps,
+              afterSpinUp + day * steps,
+              observed * SECONDS_PER_DAY / steps);
         }
         first = day;
       }

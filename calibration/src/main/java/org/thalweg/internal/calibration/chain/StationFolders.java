@@ -17,6 +17,7 @@ import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.calibration.join.JoinedFolder;
 import org.thalweg.internal.calibration.results.Provenance;
 import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.calibration.search.Algorithm;
 import org.thalweg.internal.calibration.search.Limits;
 import org.thalweg.internal.calibration.search.SearchSettings;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
@@ -94,7 +95,9 @@ public final class StationFolders implements Chain.Finder {
     Path path = of(root, subBasin.station());
     Optional<LinkFile> earlier = resume ? LinkFile.read(path) : Optional.empty();
     Optional<LinkFile> same = earlier.filter(link -> link.inputs().equals(digest));
+    // The file does not hold correction factors, which take only a few runs to find again.
     if (same.isPresent()
+        && calibration.search().algorithm() != Algorithm.WATERGAP
         && same.get().finishedWith().equals(ending)
         && Files.exists(path.resolve(ResultFolder.SUMMARY))) {
       progress.skipped(subBasin.name());
@@ -129,7 +132,7 @@ public final class StationFolders implements Chain.Finder {
       int evaluations = outcome.history().trials().size();
       new LinkFile(seed, digest, ending, evaluations, outcome.parameters()).write(folder.output());
       progress.finished(subBasin.name(), outcome.kge());
-      return new Finding(outcome.parameters(), digest, evaluations, false);
+      return new Finding(outcome.parameters(), digest, evaluations, false, outcome.correction());
     }
   }
 

@@ -155,6 +155,7 @@ public final class JoinedFolder implements AutoCloseable {
     ModelSettings settings =
         maps.fill(
             MaskFile.template(gauged, path(), warnings), gauged.space(), folder.subfolder(RERUN));
+    settings = maps.writeFactors(parameters.corrections(), regions.length, settings);
     folder.write(SETTINGS, settings::write);
     return settings;
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.parameters.Parameter;
 import org.thalweg.internal.calibration.parameters.ParameterSpace;
@@ -18,6 +19,7 @@ import org.thalweg.internal.formats.folder.OutputFolder;
 import org.thalweg.internal.formats.geotiff.GeoTiffWriter;
 import org.thalweg.internal.formats.netcdf.NetcdfLayout;
 import org.thalweg.internal.model.settings.ModelSettings;
+import org.thalweg.internal.model.watergap.input.Factor;
 
 /** The folder {@code maps}: a float64 CF NetCDF file for each map, and by option a GeoTIFF. */
 final class MapFolder {
@@ -59,6 +61,16 @@ final class MapFolder {
       String name = parameter.name();
       write(name, "parameter " + name, maps.map(name), parameter.startOrMiddle());
     }
+  }
+
+  /** Writes WaterGAP's correction factors, if there are any, and names them in the settings. */
+  ModelSettings writeFactors(List<Correction> corrections, int cells, ModelSettings settings) {
+    ModelSettings corrected = settings;
+    for (Factor factor : corrections.isEmpty() ? List.<Factor>of() : List.of(Factor.values())) {
+      write(factor.name(), factor.meaning(), Correction.map(factor, corrections, cells), 1);
+      corrected = corrected.with(factor.key(), folder.resolve(factor.name() + ".nc").toString());
+    }
+    return corrected;
   }
 
   /** Regions are numbered from 1; a cell in none has 0 and no KGE′. */

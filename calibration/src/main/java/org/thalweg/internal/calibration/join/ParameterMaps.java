@@ -1,16 +1,19 @@
 package org.thalweg.internal.calibration.join;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.parameters.Parameter;
 import org.thalweg.internal.calibration.parameters.ParameterSpace;
 
 /** A value of each parameter in each cell. */
 public final class ParameterMaps {
   private final Map<String, double[]> maps = new LinkedHashMap<>();
+  private final List<Correction> corrections = new ArrayList<>();
 
   private ParameterMaps() {}
 
@@ -32,6 +35,15 @@ public final class ParameterMaps {
           double[] map = map(name);
           cells.forEach(cell -> map[cell] = value);
         });
+  }
+
+  /** Adds the correction factors of one sub-basin. */
+  public void correct(Correction correction) {
+    corrections.add(correction);
+  }
+
+  List<Correction> corrections() {
+    return corrections;
   }
 
   /** By cell. The array is the map itself. */

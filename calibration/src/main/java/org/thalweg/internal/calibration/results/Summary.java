@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.goal.Criterion;
 import org.thalweg.internal.calibration.parameters.Parameter;
@@ -32,6 +33,7 @@ record Summary(Outcome outcome, Provenance provenance) {
     content.put("kge_validation", outcome.kgeValidation());
     content.put("best_run", outcome.history().best().name());
     content.put("parameters", outcome.parameters());
+    outcome.correction().map(Correction::columns).ifPresent(content::putAll);
     content.put("objectives", objectives());
     content.put("pareto_size", outcome.history().front().size());
     content.put("gauges", outcome.fits().stream().map(Json::of).toList());

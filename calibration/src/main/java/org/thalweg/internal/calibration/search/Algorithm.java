@@ -13,7 +13,8 @@ public enum Algorithm {
   GA("a genetic algorithm"),
   DDS("DDS"),
   SCEUA("SCE-UA"),
-  CWATM("NSGA-II with CWatM's operators");
+  CWATM("NSGA-II with CWatM's operators"),
+  WATERGAP("WaterGAP's own calibration");
 
   private final String label;
 
@@ -51,6 +52,7 @@ public enum Algorithm {
       case GA -> new Genetic(landscape, sizes.population().orElse(32));
       case DDS -> new Dds(landscape, sizes.population().orElse(4), budget);
       case SCEUA -> new ShuffledComplexes(landscape, sizes.population());
+      case WATERGAP -> throw new IllegalStateException(label + " follows the flow, not the scores");
     };
   }
 

@@ -18,7 +18,9 @@ public record Limits(int evaluations, Optional<Duration> time, OptionalInt stagn
   public enum Reason {
     BUDGET,
     TIME,
-    STAGNATION
+    STAGNATION,
+    /** WaterGAP's own calibration has gone through its steps. */
+    SCHEME
   }
 
   public static Limits of(int evaluations) {

@@ -15,14 +15,18 @@ public final class Quantity {
   public static final Quantity ZERO = of(0);
   public static final Quantity ONE = of(1);
 
+  private interface Lookup {
+    double in(ParameterSet set, int cell);
+  }
+
   /** One value for all cells or one for each, if no placeholder is involved. */
   private final double @Nullable [] fixed;
 
-  private final @Nullable String placeholder;
+  private final @Nullable Lookup placeholder;
   private final List<Quantity> operands;
   private final DoubleBinaryOperator operator;
 
-  private Quantity(double @Nullable [] fixed, @Nullable String placeholder) {
+  private Quantity(double @Nullable [] fixed, @Nullable Lookup placeholder) {
     this.fixed = fixed;
     this.placeholder = placeholder;
     this.operands = List.of();
@@ -45,7 +49,12 @@ public final class Quantity {
   }
 
   static Quantity placeholder(String name) {
-    return new Quantity(null, name);
+    return new Quantity(null, (set, cell) -> set.value(name, cell));
+  }
+
+  /** What a parameter set may hold under a name, though no placeholder asks for it. */
+  public static Quantity ifInSet(String name, double otherwise) {
+    return new Quantity(null, (set, cell) -> set.has(name) ? set.value(name, cell) : otherwise);
   }
 
   /** Whether all parameter sets give the same values. */
@@ -58,7 +67,7 @@ public final class Quantity {
       return fixed[fixed.length == 1 ? 0 : cell];
     }
     if (placeholder != null) {
-      return set.value(placeholder, cell);
+      return placeholder.in(set, cell);
     }
     return operator.applyAsDouble(operands.get(0).at(cell, set), operands.get(1).at(cell, set));
   }

@@ -59,6 +59,10 @@ public final class WaterGap implements Model {
     return placeholders.values().stream().distinct().toList();
   }
 
+  public Basin basin() {
+    return inputs.basin();
+  }
+
   /** The standard value of each searched key; 1 for one that has none. */
   ParameterSet standardSet() {
     Map<String, Double> values = new HashMap<>();

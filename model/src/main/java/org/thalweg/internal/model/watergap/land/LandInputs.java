@@ -2,6 +2,7 @@ package org.thalweg.internal.model.watergap.land;
 
 import java.util.Map;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.watergap.input.Factor;
 import org.thalweg.internal.model.watergap.input.SavedState;
 import org.thalweg.internal.model.watergap.input.Setting;
 import org.thalweg.internal.model.watergap.input.Sources;
@@ -41,7 +42,7 @@ public final class LandInputs {
     Quantity arid = sources.input(Setting.ARID, () -> state.of("arid", climate::arid));
     inlandSink = sources.parameter(Setting.INLAND_SINK);
     dry = arid.times(Quantity.ONE.minus(inlandSink));
-    cfa = sources.parameter(Setting.CFA);
+    cfa = Factor.CFA.read(sources);
     radiative = PriestleyTaylor.Parameters.of(classes, arid);
     leaves = Leaves.Parameters.of(classes, arid);
     spread = sources.input(Setting.ELEVATION_SPREAD, "ElevationStD", metres -> Math.max(0, metres));

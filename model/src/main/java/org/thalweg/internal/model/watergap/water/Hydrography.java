@@ -13,6 +13,7 @@ import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.basin.WaterBody;
 import org.thalweg.internal.model.engine.Quantity;
 import org.thalweg.internal.model.watergap.input.Choice;
+import org.thalweg.internal.model.watergap.input.Factor;
 import org.thalweg.internal.model.watergap.input.SavedState;
 import org.thalweg.internal.model.watergap.input.Setting;
 import org.thalweg.internal.model.watergap.input.Sources;
@@ -130,7 +131,7 @@ public final class Hydrography {
         sources
             .input(Setting.MANNING, "chanMan", n -> n)
             .times(sources.parameter(Setting.ROUGHNESS_FACTOR)),
-        sources.parameter(Setting.CFS));
+        Factor.CFS.read(sources));
   }
 
   public static boolean knowsBankfullFlow(Sources sources) {

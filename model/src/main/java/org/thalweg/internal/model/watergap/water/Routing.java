@@ -55,6 +55,7 @@ public final class Routing {
 
   public void connect(Crossings next) {
     crossings = next;
+    record(0);
   }
 
   /**
@@ -118,6 +119,10 @@ public final class Routing {
     }
     waters.endDay();
     land.area.cede(columns.all(), waters.wetGain);
+    record(time);
+  }
+
+  private void record(int time) {
     for (int n = 0; n < crossings.outlets().size(); n++) {
       int first = cascade.row(cascade.branch.outlets().get(n)) * members;
       waters.river.streamflow.copyTo(first, crossings.outlets().get(n), time * members, members);

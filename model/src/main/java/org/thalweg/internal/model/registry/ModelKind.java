@@ -1,0 +1,67 @@
+package org.thalweg.internal.model.registry;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.WaterBudget;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.cwatm.Cwatm;
+import org.thalweg.internal.model.settings.ModelSettings;
+import org.thalweg.internal.model.watergap.WaterGap;
+
+/** The models, under the names that users give. A model's settings say which one they are for. */
+public enum ModelKind {
+  CWATM,
+  WATERGAP;
+
+  /** The key of the settings that names the model. */
+  public static final String KEY = "hydrologicalModel";
+
+  /** CWatM, unless the settings name another. */
+  public static ModelKind of(ModelSettings settings) {
+    if (!settings.has(KEY)) {
+      return CWATM;
+    }
+    String name = settings.text(KEY);
+    return Stream.of(values())
+        .filter(kind -> kind.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    settings.place(KEY),
+                    "there is no model " + name,
+                    "Choose from " + List.of(values()) + "."));
+  }
+
+  public Model load(Basin basin, Warnings warnings) {
+    return switch (this) {
+      case CWATM -> Cwatm.load(basin, warnings);
+      case WATERGAP -> WaterGap.load(basin, warnings);
+    };
+  }
+
+  /** All that a run can report. */
+  public List<Variable> variables() {
+    return switch (this) {
+      case CWATM -> Cwatm.variables();
+      case WATERGAP -> WaterGap.variables();
+    };
+  }
+
+  public WaterBudget balance() {
+    return switch (this) {
+      case CWATM -> Cwatm.balance();
+      case WATERGAP -> WaterGap.balance();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,2 @@
+/** The models that Thalweg has. */
+package org.thalweg.internal.model.registry;
