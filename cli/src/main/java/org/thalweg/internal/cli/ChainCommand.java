@@ -2,11 +2,15 @@ package org.thalweg.internal.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.chain.ChainJob;
 import org.thalweg.internal.calibration.chain.ChainOutcome;
 import org.thalweg.internal.calibration.chain.Forecast;
 import org.thalweg.internal.calibration.chain.HandDown;
+import org.thalweg.internal.calibration.regional.methods.DonorRule;
+import org.thalweg.internal.calibration.regional.methods.Methods;
 import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
 import org.thalweg.internal.calibration.stations.SubBasins;
@@ -54,6 +58,14 @@ final class ChainCommand implements Runnable {
   @Option(names = "--geotiff", description = "Write the maps as GeoTIFF too.")
   private boolean geoTiff;
 
+  @Option(
+      names = "--fill",
+      paramLabel = "METHOD",
+      description =
+          "Give ungauged cells their parameters by a method of regionalise, not the start values.")
+  private @Nullable Methods fill;
+
+  @Mixin private MethodOptions methodOptions = new MethodOptions();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private CommonOptions options = new CommonOptions();
   @Mixin private Terminal terminal = new Terminal();
@@ -68,7 +80,14 @@ final class ChainCommand implements Runnable {
       forecast(gauged, threads);
     } else {
       Path folder = options.out().orElseGet(campaign::resultsFolder);
-      chain(new ChainJob(gauged, handDown, folder, earlier, geoTiff), threads, terminal);
+      Optional<ChainJob.Filling> filling =
+          Optional.ofNullable(fill)
+              .map(
+                  method ->
+                      methodOptions
+                          .recipe(DonorRule.Average.PARAMETERS)
+                          .filling(gauged, method, terminal));
+      chain(new ChainJob(gauged, handDown, folder, earlier, geoTiff), filling, threads, terminal);
     }
   }
 
@@ -97,10 +116,11 @@ final class ChainCommand implements Runnable {
   }
 
   /** Prints the tree, runs a job with a progress bar, and prints the closing table. */
-  static ChainOutcome chain(ChainJob job, int threads, Terminal terminal) {
+  static ChainOutcome chain(
+      ChainJob job, Optional<ChainJob.Filling> filling, int threads, Terminal terminal) {
     printTree(job.gauged(), terminal);
     try (Workers workers = new Workers(threads)) {
-      ChainOutcome outcome = job.run(workers, new ProgressBar(terminal), terminal);
+      ChainOutcome outcome = job.run(filling, workers, new ProgressBar(terminal), terminal);
       terminal.endRedrawing();
       terminal.out().print(new ChainTable(outcome).text());
       terminal.out().println("Results are in " + job.folder().toAbsolutePath().normalize());

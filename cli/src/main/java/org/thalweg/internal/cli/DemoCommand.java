@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.internal.calibration.campaign.CalibrationJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.campaign.Key;
@@ -71,6 +72,7 @@ final class DemoCommand implements Runnable {
             terminal);
     ChainCommand.chain(
         new ChainJob(gauged, HandDown.SIMULATED, folder.chain(), earlier, false),
+        Optional.empty(),
         threads,
         terminal);
     terminal.note(

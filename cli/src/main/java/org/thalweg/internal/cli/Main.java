@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       CalibrateCommand.class,
       ChainCommand.class,
+      RegionaliseCommand.class,
       JoinCommand.class,
       CutCommand.class,
       EvaluateCommand.class,

@@ -109,16 +109,13 @@ record TwinBasin(Path folder, SyntheticFiles files) {
     int cells = gauged.basin().domain().cellCount();
     ParameterMaps maps = ParameterMaps.ofStartValues(gauged.space(), cells);
     IntStream.range(0, cells).forEach(cell -> maps.set(List.of(cell), truth.apply(gauged, cell)));
-    ParameterSet set = ParameterSet.EMPTY;
-    for (String name : gauged.space().names()) {
-      set = set.withMap(name, maps.map(name));
-    }
+
     try (Workers workers = new Workers(1)) {
       Discharge run =
           gauged
               .model()
               .evaluator(gauged.model().wholeBasin(), workers)
-              .evaluate(List.of(set))
+              .evaluate(List.of(maps.asSet()))
               .get(0);
       twin.writeRecords((gauge, day) -> run.at(gauge)[day]);
     }

@@ -3,7 +3,7 @@ package org.thalweg.internal.calibration.chain;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.thalweg.internal.calibration.Progress;
 import org.thalweg.internal.calibration.join.JoinedFolder;
 import org.thalweg.internal.calibration.join.ParameterMaps;
@@ -12,7 +12,6 @@ import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
 import org.thalweg.internal.calibration.stations.SubBasins;
 import org.thalweg.internal.formats.Warnings;
-import org.thalweg.internal.model.Discharge;
 import org.thalweg.internal.model.Workers;
 
 /**
@@ -26,7 +25,16 @@ public record ChainJob(
     Path folder,
     ResultFolder.Earlier earlier,
     boolean geoTiff) {
-  public ChainOutcome run(Workers workers, Progress progress, Warnings warnings) {
+  /** Gives the cells that drain to no station their parameters. */
+  @FunctionalInterface
+  public interface Filling {
+    /** Maps of the whole basin, of which only those cells are kept. */
+    ParameterMaps maps(List<Link> links, long seed, Workers workers);
+  }
+
+  /** Without a filling, ungauged cells get the start values. */
+  public ChainOutcome run(
+      Optional<Filling> filling, Workers workers, Progress progress, Warnings warnings) {
     long started = System.nanoTime();
     SubBasins subBasins = new SubBasins(gauged.basin(), gauged.stations());
     List<String> coupled = coupled(gauged, subBasins, warnings);
@@ -43,19 +51,22 @@ public record ChainJob(
               new StationFolders.Means(workers, progress, warnings));
       List<Link> links = new Chain(gauged, handDown, workers, warnings).run(subBasins, folders);
       ParameterMaps maps =
-          ParameterMaps.ofStartValues(gauged.space(), gauged.basin().domain().cellCount());
+          filling
+              .map(method -> method.maps(links, folders.seed(), workers))
+              .orElseGet(
+                  () ->
+                      ParameterMaps.ofStartValues(
+                          gauged.space(), gauged.basin().domain().cellCount()));
       links.forEach(link -> maps.set(link.subBasin().cells(), link.finding().parameters()));
       links.forEach(link -> link.finding().correction().ifPresent(maps::correct));
       List<StationResult> chained =
           links.stream()
               .map(link -> new StationResult(link.subBasin(), link.discharge().at(0), link.fit()))
               .toList();
-      folders.writeSettings(results.writeMaps(maps, chained, geoTiff));
-      Discharge whole = results.rerun(workers);
-      List<StationResult> joined =
-          IntStream.range(0, links.size())
-              .mapToObj(i -> StationResult.of(gauged, links.get(i).subBasin(), whole.at(i)))
-              .toList();
+      folders.writeSettings(results.writeMaps(maps, geoTiff));
+      results.writeRegions(chained, geoTiff);
+
+      List<StationResult> joined = results.rerun(subBasins, workers);
       ChainOutcome outcome =
           new ChainOutcome(
               this,

@@ -56,7 +56,7 @@ public record Join(JoinFile file, Optional<Campaign> campaign, boolean geoTiff) 
       }
       OutputFolder folder =
           OutputFolder.claim(path, List.of(MapFolder.NAME, JoinedFolder.SETTINGS), force);
-      MapFolder maps = new MapFolder(folder, sheet, geoTiff);
+      MapFolder maps = new MapFolder(folder.subfolder(MapFolder.NAME), sheet, geoTiff);
       maps.writeParameters(space, parameters);
       maps.writeRegions(numbers, kge);
       whole.ifPresent(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.internal.calibration.campaign.Checksums;
 import org.thalweg.internal.calibration.campaign.Key;
@@ -19,6 +20,7 @@ import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
 import org.thalweg.internal.calibration.stations.MaskFile;
 import org.thalweg.internal.calibration.stations.PlacedStation;
+import org.thalweg.internal.calibration.stations.SubBasins;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.formats.Version;
 import org.thalweg.internal.formats.Warnings;
@@ -132,13 +134,33 @@ public final class JoinedFolder implements AutoCloseable {
     return folder.path();
   }
 
-  /**
-   * Writes the maps of the parameters, regions and KGE′, and returns the settings that it wrote.
-   */
-  public ModelSettings writeMaps(
-      ParameterMaps parameters, List<StationResult> results, boolean geoTiff) {
-    MapFolder maps = new MapFolder(folder, MapSheet.of(gauged.basin()), geoTiff);
+  public OutputFolder output() {
+    return folder;
+  }
+
+  /** Writes the maps of the parameters, the mask and the settings, and returns these. */
+  public ModelSettings writeMaps(ParameterMaps parameters, boolean geoTiff) {
+    if (gauged.widened()) {
+      MaskFile.write(folder, gauged.basin().domain());
+    }
+    return writeMaps(folder, parameters, geoTiff);
+  }
+
+  /** Writes further maps and their settings to a folder within this one. */
+  public ModelSettings writeMaps(OutputFolder target, ParameterMaps parameters, boolean geoTiff) {
+    MapFolder maps = MapFolder.of(target.subfolder(MapFolder.NAME), gauged.basin(), geoTiff);
     maps.writeParameters(gauged.space(), parameters);
+    ModelSettings settings =
+        maps.fill(
+            MaskFile.template(gauged, path(), warnings), gauged.space(), target.subfolder(RERUN));
+    settings =
+        maps.writeFactors(parameters.corrections(), gauged.basin().domain().cellCount(), settings);
+    target.write(SETTINGS, settings::write);
+    return settings;
+  }
+
+  /** Writes the maps of the sub-basins and their KGE′. */
+  public void writeRegions(List<StationResult> results, boolean geoTiff) {
     double[] regions = new double[gauged.basin().domain().cellCount()];
     double[] kge = new double[regions.length];
     Arrays.fill(kge, Double.NaN);
@@ -148,20 +170,19 @@ public final class JoinedFolder implements AutoCloseable {
         kge[cell] = results.get(station).fit().kge();
       }
     }
-    maps.writeRegions(regions, kge);
-    if (gauged.widened()) {
-      MaskFile.write(folder, gauged.basin().domain());
-    }
-    ModelSettings settings =
-        maps.fill(
-            MaskFile.template(gauged, path(), warnings), gauged.space(), folder.subfolder(RERUN));
-    settings = maps.writeFactors(parameters.corrections(), regions.length, settings);
-    folder.write(SETTINGS, settings::write);
-    return settings;
+    MapFolder.of(folder.subfolder(MapFolder.NAME), gauged.basin(), geoTiff)
+        .writeRegions(regions, kge);
   }
 
   /** Runs the settings as they are on the disk, so that the run proves the files. */
-  public Discharge rerun(Workers workers) {
+  public List<StationResult> rerun(SubBasins subBasins, Workers workers) {
+    Discharge whole = rerun(workers);
+    return IntStream.range(0, whole.gaugeCount())
+        .mapToObj(i -> StationResult.of(gauged, subBasins.list().get(i), whole.at(i)))
+        .toList();
+  }
+
+  private Discharge rerun(Workers workers) {
     Basin basin = Basin.load(ModelSettings.read(folder.resolve(SETTINGS)), Warnings.IGNORE);
     Model model = gauged.engine().load(basin, Warnings.IGNORE);
     Evaluator evaluator = model.evaluator(model.wholeBasin(), workers);

@@ -18,12 +18,14 @@ import org.thalweg.internal.formats.Version;
 import org.thalweg.internal.formats.folder.OutputFolder;
 import org.thalweg.internal.formats.geotiff.GeoTiffWriter;
 import org.thalweg.internal.formats.netcdf.NetcdfLayout;
+import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.settings.ModelSettings;
 import org.thalweg.internal.model.watergap.input.Factor;
 
-/** The folder {@code maps}: a float64 CF NetCDF file for each map, and by option a GeoTIFF. */
-final class MapFolder {
-  static final String NAME = "maps";
+/** A folder of maps: a float64 CF NetCDF file for each map, and by option a GeoTIFF. */
+public final class MapFolder {
+  /** That of the parameters. */
+  public static final String NAME = "maps";
 
   private static final String REGION = "region";
   private static final String KGE = "kge";
@@ -34,14 +36,19 @@ final class MapFolder {
   private final MapSheet sheet;
   private final boolean geoTiff;
 
-  MapFolder(OutputFolder parent, MapSheet sheet, boolean geoTiff) {
-    this.folder = parent.subfolder(NAME);
+  MapFolder(OutputFolder folder, MapSheet sheet, boolean geoTiff) {
+    this.folder = folder;
     this.sheet = sheet;
     this.geoTiff = geoTiff;
   }
 
+  /** For maps that run over a basin's cells. */
+  public static MapFolder of(OutputFolder folder, Basin basin, boolean geoTiff) {
+    return new MapFolder(folder, MapSheet.of(basin), geoTiff);
+  }
+
   /** Refuses a parameter whose name cannot be that of its map. */
-  static void requireFitNames(ParameterSpace space, Path ranges) {
+  public static void requireFitNames(ParameterSpace space, Path ranges) {
     Set<String> names = new HashSet<>();
     for (String name : space.names()) {
       if (TAKEN.matcher(name).matches()
@@ -56,7 +63,7 @@ final class MapFolder {
   }
 
   /** Cells beyond the basin get the start values. */
-  void writeParameters(ParameterSpace space, ParameterMaps maps) {
+  public void writeParameters(ParameterSpace space, ParameterMaps maps) {
     for (Parameter parameter : space.parameters()) {
       String name = parameter.name();
       write(name, "parameter " + name, maps.map(name), parameter.startOrMiddle());
@@ -79,7 +86,8 @@ final class MapFolder {
     write(KGE, "Kling-Gupta efficiency (2012) at the gauge of the sub-basin", kge, Double.NaN);
   }
 
-  void write(String name, String meaning, double[] byCell, double elsewhere) {
+  /** Writes one map, with a value for the cells beyond the basin. */
+  public void write(String name, String meaning, double[] byCell, double elsewhere) {
     double[] values = sheet.spread(byCell, elsewhere);
     NetcdfLayout layout =
         new NetcdfLayout(sheet.grid())
@@ -97,7 +105,7 @@ final class MapFolder {
   }
 
   /** A template with the maps in place of its parameters, and its outputs going to a folder. */
-  ModelSettings fill(ModelSettings template, ParameterSpace space, OutputFolder outputs) {
+  public ModelSettings fill(ModelSettings template, ParameterSpace space, OutputFolder outputs) {
     Map<String, String> files = new HashMap<>();
     space.names().forEach(name -> files.put(name, folder.resolve(name + ".nc").toString()));
     files.put(Campaign.RUN_FOLDER, outputs.path().toString());

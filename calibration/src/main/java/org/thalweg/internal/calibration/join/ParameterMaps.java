@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.thalweg.internal.calibration.Correction;
 import org.thalweg.internal.calibration.parameters.Parameter;
 import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.model.ParameterSet;
 
 /** A value of each parameter in each cell. */
 public final class ParameterMaps {
@@ -44,6 +45,15 @@ public final class ParameterMaps {
 
   List<Correction> corrections() {
     return corrections;
+  }
+
+  /** The maps as a model takes them. */
+  public ParameterSet asSet() {
+    ParameterSet set = ParameterSet.EMPTY;
+    for (Map.Entry<String, double[]> map : maps.entrySet()) {
+      set = set.withMap(map.getKey(), map.getValue());
+    }
+    return set;
   }
 
   /** By cell. The array is the map itself. */

@@ -20,7 +20,7 @@ import org.thalweg.internal.objectives.Dates;
 import org.thalweg.internal.objectives.Skill;
 
 /** The tables of a result for many stations, whose lists are in the order of the stations. */
-record StationTables(GaugedBasin gauged, List<StationResult> results) {
+public record StationTables(GaugedBasin gauged, List<StationResult> results) {
   /** Daily, from the start of the earliest scored period to the end of the run. */
   String discharge() {
     return daily((station, date, day) -> results.get(station).discharge()[day]);
@@ -117,7 +117,7 @@ record StationTables(GaugedBasin gauged, List<StationResult> results) {
   }
 
   /** The rows under the columns of the fullest one. */
-  static String text(List<Map<String, Object>> rows) {
+  public static String text(List<Map<String, Object>> rows) {
     Set<String> columns = Collections.max(rows, Comparator.comparingInt(Map::size)).keySet();
     CsvText csv = new CsvText().row(columns);
     rows.forEach(

@@ -126,12 +126,7 @@ public record GaugedBasin(
         Collections.max(stations, Comparator.comparingDouble(station -> station.snap().areaKm2()));
     Site site =
         new Site(largest.name(), basin, largest.cell(), cells, largest.calibration().period());
-    Scope scope =
-        new Scope(
-            cells,
-            stations.stream().map(PlacedStation::cell).toList(),
-            basin.timeline().days(),
-            upstream);
+    Scope scope = scope(stations, cells, upstream);
     List<Path> files =
         Stream.concat(Stream.of(roster.table()), stations.stream().map(PlacedStation::recordFile))
             .toList();
@@ -146,13 +141,25 @@ public record GaugedBasin(
         files);
   }
 
+  /** All the land that feeds some stations, with these as its gauges. */
+  public Scope scope(List<PlacedStation> stations) {
+    return scope(stations, cellsFeeding(stations), List.of());
+  }
+
+  private Scope scope(List<PlacedStation> stations, List<Integer> cells, List<Handover> upstream) {
+    return new Scope(
+        cells,
+        stations.stream().map(PlacedStation::cell).toList(),
+        basin.timeline().days(),
+        upstream);
+  }
+
   /** Where water is shared beyond the rivers, any cell may bear on a gauge. */
   private List<Integer> cellsFeeding(List<PlacedStation> stations) {
     if (!model.coupledCells().isEmpty()) {
       return model.wholeBasin().cells();
     }
-    return new SubBasins(basin, stations)
-        .list().stream().flatMap(subBasin -> subBasin.cells().stream()).sorted().toList();
+    return new SubBasins(basin, stations).gaugedCells();
   }
 
   private static List<Target> targets(List<PlacedStation> stations) {

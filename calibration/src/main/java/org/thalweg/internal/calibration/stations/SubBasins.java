@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.internal.model.basin.Basin;
 
@@ -87,6 +88,23 @@ public final class SubBasins {
 
   public SubBasin of(PlacedStation station) {
     return subBasins.get(regionOf[station.cell()]);
+  }
+
+  /** All the stations whose water reaches this one. */
+  public List<PlacedStation> above(PlacedStation station) {
+    List<PlacedStation> found = new ArrayList<>(of(station).upstream());
+    for (int next = 0; next < found.size(); next++) {
+      found.addAll(of(found.get(next)).upstream());
+    }
+    return found;
+  }
+
+  /** The cells that drain to some station, in ascending order. */
+  public List<Integer> gaugedCells() {
+    return IntStream.range(0, regionOf.length)
+        .filter(cell -> regionOf[cell] != UNGAUGED)
+        .boxed()
+        .toList();
   }
 
   /** Each after all that drain into it. */

@@ -1,0 +1,181 @@
+package org.thalweg.internal.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.chain.HandDown;
+import org.thalweg.internal.calibration.regional.Application;
+import org.thalweg.internal.calibration.regional.Hiding;
+import org.thalweg.internal.calibration.regional.Plan;
+import org.thalweg.internal.calibration.regional.RegionalJob;
+import org.thalweg.internal.calibration.regional.RegionalOutcome;
+import org.thalweg.internal.calibration.regional.methods.DonorRule;
+import org.thalweg.internal.calibration.regional.methods.Methods;
+import org.thalweg.internal.calibration.results.ResultFolder;
+import org.thalweg.internal.calibration.stations.GaugedBasin;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code thalweg regionalise}. */
+@Command(
+    name = "regionalise",
+    aliases = "regionalize",
+    header = "Make parameter maps for ungauged land, and test them at hidden gauges.",
+    description =
+        "Carries parameters from the stations to every cell. Unless --algorithm and --evaluations"
+            + " say otherwise, each of its many searches is one of CMA-ES with at most 320 runs.",
+    footer = {
+      "",
+      "Examples:",
+      "  thalweg regionalise settings.txt --stations stations.csv --method all --leave-one-out"
+          + " --out all",
+      "  thalweg regionalise settings.txt --stations stations.csv --method similarity --from"
+          + " chained --out maps",
+      "  thalweg regionalise other/settings.txt --functions all/functions.ini --out other/maps"
+    })
+final class RegionaliseCommand implements Runnable {
+  @Parameters(paramLabel = "settings.txt", description = "The campaign.")
+  private Path file = Path.of("");
+
+  @Mixin private StationOptions stations = new StationOptions();
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "default, global, nearest, similarity, regression or transfer; or all, to compare them at"
+              + " hidden gauges and map the best.")
+  private String method = "";
+
+  @Option(names = "--leave-one-out", description = "Hide each gauge in turn, and score it.")
+  private boolean leaveOneOut;
+
+  @Option(
+      names = {"--folds", "--k-fold"},
+      paramLabel = "K",
+      description = "Hide the gauges in K groups.")
+  private @Nullable Integer folds;
+
+  @Option(names = "--strict", description = "Also hide all gauges upstream of a hidden one.")
+  private boolean strict;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DIR",
+      description = "Take the donors from a finished chain, without searching them again.")
+  private @Nullable Path chain;
+
+  @Option(
+      names = "--average",
+      paramLabel = "WHAT",
+      description = "Average the donors' parameters (default), or their flows.")
+  private DonorRule.Average average = DonorRule.Average.PARAMETERS;
+
+  @Option(
+      names = "--hand-down",
+      paramLabel = "FLOW",
+      description = "In calibrating the donors: simulated (default) or observed.")
+  private HandDown handDown = HandDown.SIMULATED;
+
+  @Option(
+      names = "--functions",
+      paramLabel = "FILE",
+      description = "Only apply a functions.ini to this campaign's basin.")
+  private @Nullable Path functions;
+
+  @Option(names = "--geotiff", description = "Write the maps as GeoTIFF too.")
+  private boolean geoTiff;
+
+  @Mixin private MethodOptions methodOptions = new MethodOptions();
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private CommonOptions options = new CommonOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public void run() {
+    if (search.earlier(options) == ResultFolder.Earlier.RESUME) {
+      throw new InputException(
+          "--resume",
+          "regionalise keeps no checkpoint",
+          "Calibrate the donors with 'thalweg chain', which does, and name its folder with"
+              + " --from.");
+    }
+    Campaign campaign = Campaign.read(file, search.overrides(options), terminal);
+    Path folder = options.out().orElseGet(() -> campaign.resultsFolder().resolve("regionalised"));
+    if (functions != null) {
+      apply(new Application(campaign, functions, methodOptions.sources(), geoTiff), folder);
+    } else {
+      regionalise(campaign, folder);
+    }
+  }
+
+  private void apply(Application application, Path folder) {
+    if (stations.isGiven() || !method.isEmpty() || chain != null || hiding(false).isPresent()) {
+      throw new InputException(
+          "--functions",
+          "functions are applied as they are, without stations or a method",
+          "Leave out the flags for fitting and testing.");
+    }
+    terminal
+        .out()
+        .print(RegionalTable.outsideRange(application.writeTo(folder, options.force(), terminal)));
+    terminal.out().println("Results are in " + folder.toAbsolutePath().normalize());
+  }
+
+  private void regionalise(Campaign campaign, Path folder) {
+    List<Methods> methods = methods();
+    Plan plan =
+        new Plan(
+            methods,
+            hiding(methods.size() > 1),
+            methodOptions.recipe(average),
+            Optional.ofNullable(chain),
+            handDown);
+    int threads = options.threads(campaign.threadLimit());
+    GaugedBasin gauged = stations.load(campaign, terminal);
+    ChainCommand.printTree(gauged, terminal);
+    try (Workers workers = new Workers(threads)) {
+      RegionalOutcome outcome =
+          new RegionalJob(gauged, plan, folder, options.force(), geoTiff).run(workers, terminal);
+      terminal.out().print(new RegionalTable(outcome).text());
+    }
+    terminal.out().println("Results are in " + folder.toAbsolutePath().normalize());
+    ReportCommand.writeFor(folder, terminal);
+  }
+
+  private List<Methods> methods() {
+    List<Methods> named =
+        Arrays.stream(Methods.values())
+            .filter(
+                each -> method.equalsIgnoreCase("all") || method.equalsIgnoreCase(each.toString()))
+            .toList();
+    if (named.isEmpty()) {
+      throw new InputException(
+          "--method",
+          method.isEmpty() ? "no method is named" : "there is no method " + method,
+          "Choose from " + List.of(Methods.values()) + ", or all.");
+    }
+    return named;
+  }
+
+  /** Methods can only be compared at hidden gauges. */
+  private Optional<Hiding> hiding(boolean comparing) {
+    if (folds == null) {
+      return leaveOneOut || strict || comparing
+          ? Optional.of(new Hiding(Hiding.LEAVE_ONE_OUT, strict))
+          : Optional.empty();
+    }
+    if (leaveOneOut || folds < 2) {
+      throw new InputException(
+          "--folds", "this makes no folds", "Give 2 or more, or --leave-one-out instead.");
+    }
+    return Optional.of(new Hiding(folds, strict));
+  }
+}
