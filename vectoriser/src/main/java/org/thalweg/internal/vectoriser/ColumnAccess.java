@@ -21,8 +21,10 @@ final class ColumnAccess {
       return load(array);
     }
     return loop.load(
-        "(DoubleVector) FloatVector.fromArray(NARROW, %s, i + Floats.LEAD).convertShape(F2D, %s, 0)"
-            .formatted(array, Precision.DOUBLE.realSpecies()));
+        narrow("FloatVector.fromArray(Shapes.NARROW_SPECIES, " + array + ", i + Floats.LEAD)")
+            + ".convertShape(F2D, "
+            + Precision.DOUBLE.realSpecies()
+            + ", 0)");
   }
 
   /** The value is translated on demand, so that an unused probe skips its computation too. */
@@ -35,13 +37,21 @@ final class ColumnAccess {
       case "accumulate" -> loop.onlyIf(array + " != null", () -> add(array, lanes(value)));
       default ->
           loop.emit(
-              "((FloatVector) %s.convertShape(D2F, NARROW, 0)).intoArray(%s, i + Floats.LEAD)"
-                  .formatted(lanes(value), array));
+              narrow(lanes(value) + ".convertShape(D2F, Shapes.NARROW_SPECIES, 0)")
+                  + ".intoArray("
+                  + array
+                  + ", i + Floats.LEAD)");
     }
   }
 
+  private static String narrow(String floats) {
+    return "Shapes.NARROW.cast(" + floats + ")";
+  }
+
   private void add(String array, String vector) {
-    store(array, load(array).code() + ".lanewise(ADD, " + vector + ")");
+    store(
+        array,
+        loop.compute(Kind.REAL, load(array).code() + ".lanewise(ADD, " + vector + ")").code());
   }
 
   private Value load(String array) {
@@ -59,7 +69,7 @@ final class ColumnAccess {
   }
 
   private String array(Value column) {
-    return loop.hoist(column.code() + ".array()");
+    return loop.hoist(Kind.UNIFORM, column.code() + ".array()");
   }
 
   private String lanes(Supplier<Value> value) {

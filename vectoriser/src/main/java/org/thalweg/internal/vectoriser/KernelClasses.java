@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.lang.model.element.VariableElement;
+import org.thalweg.internal.vectoriser.Passes.Pass;
 import org.thalweg.internal.vectoriser.Value.Kind;
 
 /**
@@ -58,26 +60,44 @@ final class KernelClasses {
       @javax.annotation.processing.Generated("org.thalweg.internal.vectoriser.Vectoriser")
       @SuppressWarnings("cast") // Every uniform local is cast to its declared type.
       public final class %3$sVectors extends %3$sKernels {
-        private static final VectorSpecies<Float> NARROW =
-            VectorSpecies.of(
-                float.class,
-                VectorShape.forBitSize(DoubleVector.SPECIES_PREFERRED.vectorBitSize() / 2));
       %4$s}
       """;
 
-  private static final String LOOP =
+  private static final String WHOLE_LOOP =
       """
 
         @Override
         int %1$sLoop(%2$s self, int from, int to%3$s) {
+          int end = from + %4$s.loopBound(to - from);
+          %1$s0(self, from, end%5$s);
+          return end;
+        }
+      """;
+
+  private static final String CUT_LOOP =
+      """
+
+        @Override
+        int %1$sLoop(%2$s self, int from, int to%3$s) {
+          int end = from + %4$s.loopBound(to - from);
+          Spill spill = Spill.ofThisThread(%6$d);
+          for (int first = from; first < end; first += Spill.COLUMNS) {
+            int last = Math.min(end, first + Spill.COLUMNS);
+      %7$s    }
+          return end;
+        }
+      """;
+
+  private static final String PASS =
+      """
+
+        private static void %1$s(%2$s self, int from, int to%3$s) {
           switch (from) {
             case %4$s -> throw new IllegalArgumentException();
             default -> {}
           }
-      %5$s    int end = from + %6$s.loopBound(to - from);
-          for (int i = from; i < end; i += %6$s.length()) {
+      %5$s    for (int i = from; i < to; i += %6$s.length()) {
       %7$s    }
-          return end;
         }
       """;
 
@@ -118,8 +138,7 @@ final class KernelClasses {
   }
 
   private String entry(Source kernel) {
-    String arguments = extra(kernel).stream().map(p -> ", " + argument(p)).collect(joining());
-    return ENTRY.formatted(kernel.name(), owner, parameters(kernel), arguments);
+    return ENTRY.formatted(kernel.name(), owner, parameters(kernel), arguments(kernel));
   }
 
   private String vectorLoop(Source kernel) {
@@ -127,18 +146,46 @@ final class KernelClasses {
     List<Value> arguments = new ArrayList<>(List.of(new Value(Kind.INDEX, "i")));
     extra(kernel).forEach(parameter -> arguments.add(Value.uniform(argument(parameter))));
     new Translation(kernel, Value.uniform("self"), loop, formulas).call(arguments);
-    return LOOP.formatted(
-        kernel.name(),
-        owner,
-        parameters(kernel),
-        BALLAST,
-        lines(loop.before(), 4),
-        loop.precision().realSpecies(),
-        lines(loop.body(), 6));
+    Passes cuts = new Passes(loop);
+    List<Pass> passes = cuts.cheapest();
+    Precision precision = loop.precision();
+    String real = precision.real.toLowerCase(Locale.ROOT);
+    String bits = precision.integer.toLowerCase(Locale.ROOT);
+    String buffers = passes.size() == 1 ? "" : ", %1$s[] %1$ss, %2$s[] %2$ss".formatted(real, bits);
+    StringBuilder calls = new StringBuilder();
+    StringBuilder methods = new StringBuilder();
+    for (int n = 0; n < passes.size(); n++) {
+      calls.append(
+          "      %s%d(self, first, last%s, spill.%ss, spill.%ss);\n"
+              .formatted(kernel.name(), n, arguments(kernel), real, bits));
+      methods.append(
+          PASS.formatted(
+              kernel.name() + n,
+              owner,
+              parameters(kernel) + buffers,
+              BALLAST,
+              lines(passes.get(n).before(), 4),
+              precision.realSpecies(),
+              lines(passes.get(n).body(), 6)));
+    }
+    String template = passes.size() == 1 ? WHOLE_LOOP : CUT_LOOP;
+    return template.formatted(
+            kernel.name(),
+            owner,
+            parameters(kernel),
+            precision.realSpecies(),
+            arguments(kernel),
+            cuts.slots(),
+            calls)
+        + methods;
   }
 
-  private static String lines(List<String> statements, int depth) {
-    return statements.stream().map(statement -> statement.indent(depth)).collect(joining());
+  private static String lines(List<Statement> statements, int depth) {
+    return statements.stream().map(statement -> statement.text().indent(depth)).collect(joining());
+  }
+
+  private static String arguments(Source kernel) {
+    return extra(kernel).stream().map(parameter -> ", " + argument(parameter)).collect(joining());
   }
 
   private static String parameters(Source kernel) {

@@ -1,17 +1,21 @@
 package org.thalweg.internal.vectoriser;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.thalweg.internal.vectoriser.Value.Kind;
 
 /** The statements of one vector loop, and those that are the same for all its rounds. */
 final class Loop {
   private final Precision precision;
-  private final List<String> before = new ArrayList<>();
-  private final List<String> body = new ArrayList<>();
+  private final List<Statement> before = new ArrayList<>();
   private final Map<String, String> hoisted = new HashMap<>();
+  private List<Statement> body = new ArrayList<>();
   private Map<String, String> computed = new HashMap<>();
   private int names;
 
@@ -23,43 +27,60 @@ final class Loop {
     return precision;
   }
 
-  List<String> before() {
+  List<Statement> before() {
     return before;
   }
 
-  List<String> body() {
-    return body;
+  /** Without the values that nothing uses. */
+  List<Statement> body() {
+    List<Statement> live = new ArrayList<>();
+    Set<String> used = new HashSet<>();
+    for (int n = body.size() - 1; n >= 0; n--) {
+      Statement statement = body.get(n);
+      if (statement.name().isEmpty() || used.contains(statement.name())) {
+        live.add(0, statement);
+        used.addAll(statement.operands());
+      }
+    }
+    return live;
   }
 
   /** Evaluates the code once, ahead of the loop, and returns the variable that holds it. */
-  String hoist(String code) {
-    return hoisted.computeIfAbsent(code, unseen -> declare(before, "u", unseen));
+  String hoist(Kind kind, String code) {
+    return hoisted.computeIfAbsent(code, unseen -> declare(before, "u", kind, unseen));
   }
 
   /** Evaluates code without side effects in the loop, unless that has been done already. */
   Value compute(Kind kind, String code) {
-    return new Value(kind, computed.computeIfAbsent(code, unseen -> declare(body, "v", unseen)));
+    return new Value(
+        kind, computed.computeIfAbsent(code, unseen -> declare(body, "v", kind, unseen)));
+  }
+
+  /** Notes that some code, should it come up, would only yield a value that is at hand. */
+  void remember(String code, Value value) {
+    computed.put(code, value.code());
   }
 
   /** Reads memory. Two columns may be one array, so a load is never reused. */
   Value load(String code) {
-    return new Value(Kind.REAL, declare(body, "v", code));
+    return new Value(Kind.REAL, declare(body, "v", Kind.REAL, code));
   }
 
   void emit(String statement) {
-    body.add(statement + ";");
+    body.add(Statement.of("", Kind.UNIFORM, statement + ";"));
   }
 
   /** Puts what {@code statements} emits under a condition. */
   void onlyIf(String condition, Runnable statements) {
-    Map<String, String> outer = computed;
-    computed = new HashMap<>(outer);
-    body.add("if (" + condition + ") {");
-    int first = body.size();
+    List<Statement> outerBody = body;
+    Map<String, String> outerValues = computed;
+    body = new ArrayList<>();
+    computed = new HashMap<>(outerValues);
     statements.run();
-    body.subList(first, body.size()).replaceAll(line -> "  " + line);
-    body.add("}");
-    computed = outer;
+    String block = body().stream().map(inner -> inner.text().indent(2)).collect(joining());
+    body = outerBody;
+    computed = outerValues;
+    body.add(Statement.of("", Kind.UNIFORM, "if (" + condition + ") {\n" + block + "}"));
   }
 
   /** The value as a vector of the given kind: a uniform value is put in every lane. */
@@ -68,24 +89,26 @@ final class Loop {
       return value.code();
     }
     return switch (kind) {
-      case BITS -> broadcast(precision.integer, value.code());
-      case MASK -> hoist(real("0") + ".lt(" + real(value.code() + " ? 1 : 0") + ")");
+      case BITS -> broadcast(kind, value.code());
+      case MASK -> hoist(kind, real("0") + ".lt(" + real(value.code() + " ? 1 : 0") + ")");
       default -> real(value.code());
     };
   }
 
   // The factor converts integers, and makes javac reject a double in a kernel of floats.
   private String real(String code) {
-    return broadcast(precision.real, precision.one + " * (" + code + ")");
+    return broadcast(Kind.REAL, precision.one + " * (" + code + ")");
   }
 
-  private String broadcast(String type, String code) {
-    return hoist("%sVector.broadcast(%sVector.SPECIES_PREFERRED, %s)".formatted(type, type, code));
+  private String broadcast(Kind kind, String code) {
+    String type = precision.lane(kind);
+    return hoist(
+        kind, "%sVector.broadcast(%sVector.SPECIES_PREFERRED, %s)".formatted(type, type, code));
   }
 
-  private String declare(List<String> place, String prefix, String code) {
+  private String declare(List<Statement> place, String prefix, Kind kind, String code) {
     String name = prefix + names++;
-    place.add("var " + name + " = " + code + ";");
+    place.add(Statement.declare(name, kind, precision, code));
     return name;
   }
 }

@@ -72,7 +72,7 @@ final class Operations {
 
   /** The cast from int to float. */
   Value toFloat(Value integers) {
-    return loop.compute(Kind.REAL, "(FloatVector) " + integers.code() + ".convert(I2F, 0)");
+    return loop.compute(Kind.REAL, integers.code() + ".convert(I2F, 0)");
   }
 
   /** A call of one of the primitive functions, or nothing if the name is not among them. */
@@ -103,15 +103,23 @@ final class Operations {
   }
 
   private Value bits(Value value) {
-    String code = real(value) + ".reinterpretAs" + loop.precision().integer + "s()";
+    String code = asBits(real(value));
     return value.isUniform()
-        ? new Value(Kind.BITS, loop.hoist(code))
+        ? new Value(Kind.BITS, loop.hoist(Kind.BITS, code))
         : loop.compute(Kind.BITS, code);
   }
 
   private Value fromBits(Value value) {
     String code = loop.lanes(value, Kind.BITS) + ".reinterpretAs" + loop.precision().real + "s()";
-    return loop.compute(Kind.REAL, code);
+    Value real = loop.compute(Kind.REAL, code);
+    if (!value.isUniform()) {
+      loop.remember(asBits(real.code()), value);
+    }
+    return real;
+  }
+
+  private String asBits(String reals) {
+    return reals + ".reinterpretAs" + loop.precision().integer + "s()";
   }
 
   private Value lanewise(Kind kind, String receiver, String arguments) {

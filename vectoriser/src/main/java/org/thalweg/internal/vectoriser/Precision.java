@@ -4,6 +4,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.util.TreeScanner;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ enum Precision {
       throw new Untranslatable(method, "it mixes float and double");
     }
     return declared.contains(TypeKind.FLOAT) ? FLOAT : DOUBLE;
+  }
+
+  /** The type of the lanes of a vector of reals or of bits. */
+  String lane(Value.Kind kind) {
+    return kind == Value.Kind.BITS ? integer : real;
+  }
+
+  /** The constant in the model's class {@code Shapes} that holds the class of such a vector. */
+  String shape(Value.Kind kind) {
+    return lane(kind).toUpperCase(Locale.ROOT) + (kind == Value.Kind.MASK ? "_MASK" : "");
   }
 
   String realSpecies() {

@@ -8,6 +8,7 @@ import static org.thalweg.internal.model.lanes.Lanes.fromBits;
 /**
  * Logarithms and powers in floats, good to about 10⁻⁶. The polynomials are minimax fits of the
  * relative error. Unlike {@code Math.pow}, they round alike in every lane and on every processor.
+ * Half of a run's time is spent here, so each is written for the fewest instructions.
  */
 public final class FloatPowers {
   private static final int ROOT_HALF_BITS = 0x3f3504f3;
@@ -15,14 +16,16 @@ public final class FloatPowers {
   private static final int EXPONENT_FIELD = 0xff800000;
   private static final int MANTISSA_BITS = 23;
 
-  /** Added to a float, this leaves its nearest integer in the low bits. */
-  private static final float ROUNDER = 0x1.8p23f;
+  /**
+   * Added to a number, this leaves the biased exponent of the nearest power of 2 in the low bits.
+   */
+  private static final float ROUNDER = 0x1.8p23f + 127;
 
-  /** Halvings beyond this change nothing that matters, and would lead to slow subnormal numbers. */
-  private static final float MOST_HALVINGS = 60;
+  /** Times any base but 0, this exceeds 1. */
+  private static final float HUGE = 0x1p120f;
 
-  /** Subtracted, this turns 0 negative and changes no other result. */
-  private static final float TINY = 1e-18f;
+  /** More halvings than this would lead to subnormal numbers, which are slow. */
+  private static final float MOST_HALVINGS = 100;
 
   private FloatPowers() {}
 
@@ -30,61 +33,77 @@ public final class FloatPowers {
   @Formula
   public static float log2(float x) {
     int exponent = (bits(x) - ROOT_HALF_BITS) & EXPONENT_FIELD;
-    return logOfScaled(exponent, fromBits(bits(x) - exponent) - 1);
+    return logOfScaled(exponent, 1 - fromBits(bits(x) - exponent));
   }
 
-  /** log₂(1 - x) for x in [0, 1], which keeps its relative accuracy for small x. */
+  /** log₂(1 - x) for x in [0, 1), which keeps its relative accuracy for small x. */
   @Formula
   public static float log2OfRest(float x) {
     int exponent = (bits(1 - x) - ROOT_HALF_BITS) & EXPONENT_FIELD;
     float scale = fromBits(ONE_BITS - exponent);
-    return logOfScaled(exponent, fma(-x, scale, scale - 1));
+    return logOfScaled(exponent, fma(x, scale, 1 - scale));
   }
 
   /** 2^x for |x| below 126. */
   @Formula
   public static float exp2(float x) {
     float rounded = x + ROUNDER;
-    float rest = x - (rounded - ROUNDER);
-    return fromBits(bits(fma(rest, exp2Slope(rest), 1)) + (bits(rounded) << MANTISSA_BITS));
+    float rest = (rounded - ROUNDER) - x;
+    return twoToThe(rounded) * (1 - rest * fall(rest));
   }
 
-  /** 1 - 2^x for x ≤ 0, which keeps its relative accuracy near x = 0. */
+  /** 1 - 2^x for x from -127 to 0, which keeps its relative accuracy near 0. */
   @Formula
   public static float restOfExp2(float x) {
-    float bounded = notBelowMostHalvings(x);
-    float rounded = bounded + ROUNDER;
-    float minusRest = (rounded - ROUNDER) - bounded;
-    float scale = fromBits((bits(rounded) << MANTISSA_BITS) + ONE_BITS);
-    return fma(scale * minusRest, exp2Slope(-minusRest), 1 - scale);
+    float rounded = x + ROUNDER;
+    return restOfScaled(twoToThe(rounded), (rounded - ROUNDER) - x);
   }
 
-  /** x^y for x in [0, 1] and y ≥ 0. */
+  /** 1 - x^y for x and y in [0, 1]. */
+  @Formula
+  public static float restOfPower(float x, float y) {
+    float exponent = y * log2(x);
+    float rounded = exponent + ROUNDER;
+    return restOfScaled(atMost(twoToThe(rounded), x * HUGE), (rounded - ROUNDER) - exponent);
+  }
+
+  /** x^y for x in [0, 1] and y ≥ 0, with 0 for x = 0. */
   @Formula
   public static float powerOfShare(float x, float y) {
-    return x > 0 || y == 0 ? exp2(notBelowMostHalvings(y * log2(x))) : 0;
+    // Of two negative numbers, atMost takes that nearer to 0. The tiny term makes both negative.
+    float power = exp2(atMost(fma(y, log2(x), -1 / HUGE), -MOST_HALVINGS));
+    return atMost(power, x * HUGE);
   }
 
-  // For x ≤ 0. Between two negative numbers, atMost picks the one nearer to 0.
   @Formula
-  private static float notBelowMostHalvings(float x) {
-    return atMost(x - TINY, -MOST_HALVINGS);
+  private static float twoToThe(float rounded) {
+    return fromBits(bits(rounded) << MANTISSA_BITS);
   }
 
-  /** The logarithm of 2^e·(1 + f), for 1 + f between √½ and √2 and e in its place in a float. */
+  /** 1 - scale·2^-r for |r| ≤ ½. */
+  @Formula
+  private static float restOfScaled(float scale, float r) {
+    return fma(scale * r, fall(r), 1 - scale);
+  }
+
+  /** (1 - 2^-r)/r for |r| ≤ ½. */
+  @Formula
+  private static float fall(float r) {
+    float sum = fma(0.0013333538f, r, -0.009666245f);
+    sum = fma(sum, r, 0.055505004f);
+    sum = fma(sum, r, -0.24022351f);
+    return fma(sum, r, 0.6931471f);
+  }
+
+  /** The logarithm of 2^e·(1 - f), for 1 - f between √½ and √2 and e in its place in a float. */
   @Formula
   private static float logOfScaled(int exponent, float f) {
-    float square = f * f;
-    float low = fma(fma(-0.35937166f, f, 0.48062676f), square, fma(-0.7213636f, f, 1.4426965f));
-    float high = fma(0.17162436f, square, fma(-0.26932013f, f, 0.29569954f));
-    return fma(fma(high, square * square, low), f, (float) (exponent >> MANTISSA_BITS));
-  }
-
-  /** (2^r - 1)/r for |r| ≤ ½. */
-  @Formula
-  private static float exp2Slope(float r) {
-    float square = r * r;
-    float high = fma(0.0013333538f, square, fma(0.009666245f, r, 0.055505004f));
-    return fma(high, square, fma(0.24022351f, r, 0.6931471f));
+    float sum = fma(-0.17162436f, f, -0.26932013f);
+    sum = fma(sum, f, -0.29569954f);
+    sum = fma(sum, f, -0.35937166f);
+    sum = fma(sum, f, -0.48062676f);
+    sum = fma(sum, f, -0.7213636f);
+    sum = fma(sum, f, -1.4426965f);
+    return fma(sum, f, (float) (exponent >> MANTISSA_BITS));
   }
 }

@@ -20,9 +20,15 @@ public class Rows {
 
   /** The least span of whole vectors that holds every positive value within a whole span. */
   public static Span wherePositive(Doubles values, Span span) {
-    Rows rows = span.vectors() ? Loaded.VECTORS : PLAIN;
-    int first = rows.firstPositive(values.array(), span.from(), span.to());
-    return span.between(first, rows.endOfPositive(values.array(), first, span.to())).whole();
+    int first = span.from();
+    int end = span.to();
+    while (first < end && !(values.get(first) > 0)) {
+      first++;
+    }
+    while (end > first && !(values.get(end - 1) > 0)) {
+      end--;
+    }
+    return span.between(first, end).whole();
   }
 
   /** The columns that a loop takes at a time. */
@@ -54,21 +60,5 @@ public class Rows {
     for (int n = from; n < to; n++) {
       target[pairs[2 * n]] += source[pairs[2 * n + 1]];
     }
-  }
-
-  int firstPositive(double[] values, int from, int to) {
-    int i = from;
-    while (i < to && !(values[i + Doubles.LEAD] > 0)) {
-      i++;
-    }
-    return i;
-  }
-
-  int endOfPositive(double[] values, int from, int to) {
-    int end = to;
-    while (end > from && !(values[end - 1 + Doubles.LEAD] > 0)) {
-      end--;
-    }
-    return end;
   }
 }

@@ -36,9 +36,10 @@ class PowersTest {
   @Test
   void powersOfSharesAreExactAtTheEnds() {
     assertThat(FloatPowers.powerOfShare(0, 0.1f)).isZero();
-    assertThat(FloatPowers.powerOfShare(0, 0)).isOne();
+    assertThat(FloatPowers.restOfPower(0, 0.05f)).isOne();
+    assertThat(FloatPowers.restOfPower(1, 0.3f)).isZero();
     assertThat(FloatPowers.powerOfShare(1, 8)).isOne();
-    assertThat(FloatPowers.restOfExp2(-1e6f)).isOne();
+    assertThat(FloatPowers.restOfExp2(-127)).isOne();
   }
 
   @Test

@@ -3,7 +3,9 @@ package org.thalweg.internal.model.lanes;
 import static jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.GT;
+import static org.thalweg.internal.model.lanes.Shapes.DOUBLE;
+
+import jdk.incubator.vector.DoubleVector;
 
 /** The moves of {@link Rows}, for rows that are a whole number of vectors long. */
 public final class RowVectors extends Rows {
@@ -19,7 +21,8 @@ public final class RowVectors extends Rows {
     double[] array = target.array();
     for (int member = 0; member < members; member += LANES) {
       for (int row = 0; row < cells.length; row++) {
-        broadcast(SPECIES_PREFERRED, byCell[cells[row]])
+        DOUBLE
+            .cast(broadcast(SPECIES_PREFERRED, byCell[cells[row]]))
             .intoArray(array, row * members + member + Doubles.LEAD);
       }
     }
@@ -28,8 +31,9 @@ public final class RowVectors extends Rows {
   @Override
   void sum(double[] source, int[] pairs, int from, int to, double[] target) {
     for (int n = from; n < to; n++) {
-      fromArray(SPECIES_PREFERRED, source, pairs[2 * n])
-          .add(fromArray(SPECIES_PREFERRED, source, pairs[2 * n + 1]))
+      DoubleVector first = DOUBLE.cast(fromArray(SPECIES_PREFERRED, source, pairs[2 * n]));
+      DOUBLE
+          .cast(first.add(fromArray(SPECIES_PREFERRED, source, pairs[2 * n + 1])))
           .intoArray(target, n * LANES + Doubles.LEAD);
     }
   }
@@ -37,31 +41,10 @@ public final class RowVectors extends Rows {
   @Override
   void add(double[] source, int[] pairs, int from, int to, double[] target) {
     for (int n = from; n < to; n++) {
-      fromArray(SPECIES_PREFERRED, target, pairs[2 * n])
-          .add(fromArray(SPECIES_PREFERRED, source, pairs[2 * n + 1]))
+      DoubleVector first = DOUBLE.cast(fromArray(SPECIES_PREFERRED, target, pairs[2 * n]));
+      DOUBLE
+          .cast(first.add(fromArray(SPECIES_PREFERRED, source, pairs[2 * n + 1])))
           .intoArray(target, pairs[2 * n]);
     }
-  }
-
-  @Override
-  int firstPositive(double[] values, int from, int to) {
-    int i = from;
-    while (i < to && !anyPositive(values, i)) {
-      i += LANES;
-    }
-    return i;
-  }
-
-  @Override
-  int endOfPositive(double[] values, int from, int to) {
-    int end = to;
-    while (end > from && !anyPositive(values, end - LANES)) {
-      end -= LANES;
-    }
-    return end;
-  }
-
-  private static boolean anyPositive(double[] values, int i) {
-    return fromArray(SPECIES_PREFERRED, values, i + Doubles.LEAD).compare(GT, 0.0).anyTrue();
   }
 }

@@ -1,9 +1,10 @@
 package org.thalweg.internal.model.cwatm.land;
 
-import static org.thalweg.internal.model.lanes.FloatPowers.log2;
 import static org.thalweg.internal.model.lanes.FloatPowers.log2OfRest;
 import static org.thalweg.internal.model.lanes.FloatPowers.restOfExp2;
-import static org.thalweg.internal.model.lanes.Lanes.share;
+import static org.thalweg.internal.model.lanes.FloatPowers.restOfPower;
+import static org.thalweg.internal.model.lanes.Lanes.atMost;
+import static org.thalweg.internal.model.lanes.Lanes.positive;
 import static org.thalweg.internal.model.lanes.Lanes.sqrt;
 
 import org.thalweg.internal.model.engine.Columns;
@@ -19,53 +20,44 @@ import org.thalweg.internal.model.lanes.Span;
  * <pre>K = Ks·√x·(1 - (1 - x^(1/m))^m)²</pre>
  *
  * <p>The curve is steepest at saturation, x = 1, so it is computed from the deficit 1 - x, which a
- * float holds to full precision there. Two short passes overlap better than one long one.
+ * float holds to full precision there.
  */
 final class Conductivity {
   final Floats saturated;
   final Floats shape;
   final Floats inverseShape;
   final Floats perPoreSpace;
+  final Floats greatestDeficit;
 
   Conductivity(Hydraulics material, Quantity poreSpace, Columns columns) {
     saturated = columns.rounded(material.saturatedConductivity());
     shape = columns.rounded(material.shape());
     inverseShape = columns.rounded(material.inverseShape());
     perPoreSpace = columns.rounded(poreSpace.inverse());
+    greatestDeficit = columns.rounded(material.greatestDeficit());
   }
 
-  /** K/Ks at a deficit. */
-  static float relative(float deficit, float m) {
-    return outerTerm(deficit, innerTerm(deficit, 1 / Math.max(m, 1e-6f)), m);
+  /** The deficit at which x^(1/m) is down to 2⁻⁶⁰: no drier soil conducts anything. */
+  static double greatestDeficit(double m) {
+    return 1 - Math.max(0x1p-23, StrictMath.pow(2, -60 * m));
   }
 
-  /** 1 - x^(1/m). */
+  /** K/Ks. */
   @Formula
-  static float innerTerm(float deficit, float inverseM) {
-    return restOfExp2(inverseM * log2OfRest(deficit));
-  }
-
-  @Formula
-  static float outerTerm(float deficit, float inner, float m) {
-    float bracket = deficit > 0 ? restOfExp2(m * log2(inner)) : 1;
+  static float relative(float deficit, float m, float inverseM) {
+    float bracket = restOfPower(restOfExp2(inverseM * log2OfRest(deficit)), m);
     return sqrt(1 - deficit) * (bracket * bracket);
   }
 
   /** Computes the conductivity of a layer that has room for so many metres of water more. */
   void at(Floats room, Floats result, Span span) {
-    ConductivityKernels.inner(this, span, room, result);
-    ConductivityKernels.outer(this, span, room, result);
+    ConductivityKernels.conduct(this, span, room, result);
   }
 
   @Kernel
-  void inner(int i, Floats room, Floats result) {
-    float deficit = share(room.get(i) * perPoreSpace.get(i));
-    result.set(i, innerTerm(deficit, inverseShape.get(i)));
-  }
-
-  @Kernel
-  void outer(int i, Floats room, Floats result) {
-    float deficit = share(room.get(i) * perPoreSpace.get(i));
-    result.set(i, saturated.get(i) * outerTerm(deficit, result.get(i), shape.get(i)));
+  void conduct(int i, Floats room, Floats result) {
+    float deficit = atMost(positive(room.get(i) * perPoreSpace.get(i)), greatestDeficit.get(i));
+    float part = relative(deficit, shape.get(i), inverseShape.get(i));
+    result.set(i, saturated.get(i) * part);
   }
 }

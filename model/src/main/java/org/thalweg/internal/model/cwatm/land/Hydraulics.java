@@ -11,6 +11,7 @@ import org.thalweg.internal.model.engine.Quantity;
  * @param residualContent the same for the water that never moves
  * @param shape the exponent m = 1 - 1/n
  * @param inverseShape 1/m
+ * @param greatestDeficit see {@link Conductivity#greatestDeficit(double)}
  * @param atFieldCapacity the relative saturation at a suction of 100 cm
  * @param atWiltingPoint the same at pF 4.2
  */
@@ -20,6 +21,7 @@ record Hydraulics(
     Quantity residualContent,
     Quantity shape,
     Quantity inverseShape,
+    Quantity greatestDeficit,
     Quantity atFieldCapacity,
     Quantity atWiltingPoint) {
 
@@ -28,14 +30,15 @@ record Hydraulics(
     Quantity alpha = inputs.quantity(prefix + "alpha" + layer);
     Quantity lambda = inputs.quantity(prefix + "lambda" + layer);
     Quantity n = lambda.plus(1);
-    Quantity m = lambda.over(n);
+    Quantity m = lambda.over(n).clip(1e-6, 1);
     Quantity residualFactor = inputs.quantity("thetar_fact", 1).clip(0.1, 2);
     return new Hydraulics(
         inputs.quantity("ksat_fact", 1).times(inputs.quantity(prefix + "KSat" + layer)).over(100),
         inputs.quantity("thetas_fact", 1).times(inputs.quantity(prefix + "thetas" + layer)),
         residualFactor.times(inputs.quantity(prefix + "thetar" + layer)),
         m,
-        m.inverse().clip(1, 1e6),
+        m.inverse(),
+        m.map(Conductivity::greatestDeficit),
         saturation(alpha.times(100), n, m),
         saturation(alpha.times(StrictMath.pow(10, 4.2)), n, m));
   }
@@ -47,7 +50,9 @@ record Hydraulics(
 
   /** In m/d. */
   Quantity conductivityAtFieldCapacity() {
+    Quantity deficit = Quantity.ONE.minus(atFieldCapacity).atMost(greatestDeficit);
     return saturatedConductivity.times(
-        atFieldCapacity.with(shape, (x, m) -> Conductivity.relative((float) (1 - x), (float) m)));
+        deficit.with(
+            shape, (d, m) -> Conductivity.relative((float) d, (float) m, (float) (1 / m))));
   }
 }

@@ -1,0 +1,138 @@
+package org.thalweg.internal.vectoriser;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thalweg.internal.vectoriser.Value.Kind;
+
+/**
+ * Cuts a loop into passes that the JIT can compile in one go.
+ *
+ * <p>HotSpot stops inlining at 18,000 nodes and resumes later. If that happens in the midst of a
+ * vector operation, which depends on the profile and so differs from start to start, Java 17 boxes
+ * the operation for good. A long loop can also exhaust the registers of the first compiler, and is
+ * then never promoted. Values that cross a cut go through a buffer in the level-1 cache.
+ */
+final class Passes {
+  /** In the unit of {@link Statement#cost}, with a margin. */
+  private static final int BUDGET = 1400;
+
+  private static final int COST_OF_A_PASS = 150;
+
+  /** A loop of its own: what precedes it, and its body. */
+  record Pass(List<Statement> before, List<Statement> body) {
+    int cost() {
+      return Stream.concat(before.stream(), body.stream()).mapToInt(Statement::cost).sum();
+    }
+  }
+
+  private final Loop loop;
+  private final List<Statement> steps = new ArrayList<>();
+
+  /** Masks cannot be stored, so each pass that needs one computes it. */
+  private final Map<String, Statement> masks = new HashMap<>();
+
+  private final Map<String, Integer> lastUse = new HashMap<>();
+  private final Map<String, Integer> slots = new HashMap<>();
+
+  Passes(Loop loop) {
+    this.loop = loop;
+    for (Statement statement : loop.body()) {
+      if (statement.kind() == Kind.MASK) {
+        masks.put(statement.name(), statement);
+      } else {
+        withMasks(statement).forEach(s -> s.operands().forEach(v -> lastUse.put(v, steps.size())));
+        steps.add(statement);
+      }
+    }
+  }
+
+  /** The statement, after the masks that it needs. */
+  private Stream<Statement> withMasks(Statement statement) {
+    return Stream.concat(
+        statement.operands().stream()
+            .filter(masks::containsKey)
+            .map(masks::get)
+            .flatMap(this::withMasks),
+        Stream.of(statement));
+  }
+
+  /** The cuts of least total cost, by dynamic programming. */
+  List<Pass> cheapest() {
+    int[] cost = new int[steps.size() + 1];
+    int[] lastCut = new int[steps.size() + 1];
+    Arrays.fill(cost, 1, cost.length, Integer.MAX_VALUE);
+    for (int end = 1; end <= steps.size(); end++) {
+      int own = 0;
+      for (int first = end - 1; first >= 0 && own <= BUDGET; first--) {
+        own += steps.get(first).cost();
+        int pass = pass(first, end).cost();
+        boolean allowed = pass <= BUDGET || first == end - 1;
+        if (allowed && cost[first] + pass + COST_OF_A_PASS < cost[end]) {
+          cost[end] = cost[first] + pass + COST_OF_A_PASS;
+          lastCut[end] = first;
+        }
+      }
+    }
+    slots.clear();
+    List<Pass> passes = new ArrayList<>();
+    for (int end = steps.size(); end > 0; end = lastCut[end]) {
+      passes.add(0, pass(lastCut[end], end));
+    }
+    return passes;
+  }
+
+  /** How many values cross the cuts of {@link #cheapest}. */
+  int slots() {
+    return slots.size();
+  }
+
+  private Pass pass(int first, int end) {
+    Set<Statement> own = new LinkedHashSet<>();
+    steps.subList(first, end).forEach(step -> withMasks(step).forEach(own::add));
+    Set<String> needed = new HashSet<>();
+    own.forEach(statement -> needed.addAll(statement.operands()));
+    List<Statement> body = new ArrayList<>();
+    for (Statement earlier : steps.subList(0, first)) {
+      if (needed.contains(earlier.name())) {
+        body.add(reload(earlier));
+      }
+    }
+    for (Statement statement : own) {
+      body.add(statement);
+      if (statement.kind() != Kind.MASK && lastUse.getOrDefault(statement.name(), -1) >= end) {
+        String store = statement.name() + ".intoArray(" + place(statement) + ");";
+        body.add(new Statement("", Kind.UNIFORM, store, List.of(), Statement.MEMORY_COST));
+      }
+    }
+    List<Statement> before = new ArrayList<>();
+    for (int n = loop.before().size() - 1; n >= 0; n--) {
+      Statement constant = loop.before().get(n);
+      if (needed.contains(constant.name())) {
+        before.add(0, constant);
+        needed.addAll(constant.operands());
+      }
+    }
+    return new Pass(before, body);
+  }
+
+  private Statement reload(Statement value) {
+    String vector = loop.precision().lane(value.kind()) + "Vector";
+    String load = vector + ".fromArray(" + vector + ".SPECIES_PREFERRED, " + place(value) + ")";
+    return Statement.declare(value.name(), value.kind(), loop.precision(), load);
+  }
+
+  private String place(Statement value) {
+    int slot = slots.computeIfAbsent(value.name(), unseen -> slots.size());
+    String array = loop.precision().lane(value.kind()).toLowerCase(Locale.ROOT) + "s";
+    return "%s, i + (%d * Spill.STRIDE + %ss.LEAD - from)"
+        .formatted(array, slot, loop.precision().real);
+  }
+}
