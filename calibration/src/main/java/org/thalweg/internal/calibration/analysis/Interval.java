@@ -14,7 +14,7 @@ public record Interval(double low, double estimate, double high) {
   /** The median of a sample and the central share of it, leaving out NaN. */
   public static Interval central(double[] sample, double share) {
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    percentile.setData(sample);
+    percentile.setData(Arrays.stream(sample).filter(value -> !Double.isNaN(value)).toArray());
     return new Interval(
         percentile.evaluate(50 * (1 - share)),
         percentile.evaluate(50),

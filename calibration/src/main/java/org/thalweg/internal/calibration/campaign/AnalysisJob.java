@@ -1,5 +1,9 @@
 package org.thalweg.internal.calibration.campaign;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,9 +33,19 @@ public record AnalysisJob<F extends Findings>(
     Path summary = named.resolve(ResultFolder.SUMMARY);
     boolean taken =
         Files.isRegularFile(summary)
-            ? !TextFile.lines(summary).contains("  \"command\": \"" + analysis.name() + "\",")
+            ? !isOf(analysis, summary)
             : Files.exists(named.resolve(Journal.FILE));
     return taken ? named.resolve(analysis.name()) : named;
+  }
+
+  private static boolean isOf(Analysis<?> analysis, Path summary) {
+    try {
+      return JsonParser.parseString(String.join("\n", TextFile.lines(summary)))
+              instanceof JsonObject keys
+          && new JsonPrimitive(analysis.name()).equals(keys.get("command"));
+    } catch (JsonParseException e) {
+      return false;
+    }
   }
 
   public F run(Workers workers, Progress progress, Warnings warnings) {

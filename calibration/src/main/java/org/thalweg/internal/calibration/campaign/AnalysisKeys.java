@@ -28,11 +28,11 @@ public record AnalysisKeys(CampaignFile file) {
   }
 
   public Uncertainty uncertainty() {
-    List<String> methods = names(Key.UNCERTAINTY_METHOD, "glue", "mcmc");
+    List<String> methods = uncertaintyMethods();
     return new Uncertainty(
         uses(methods, "glue") ? Optional.of(glue()) : Optional.empty(),
         uses(methods, "mcmc") ? Optional.of(mcmc()) : Optional.empty(),
-        number(Key.BAND_LEVEL, 0.9, x -> x >= 0.1 && x <= 0.99, "a share from 0.1 to 0.99"),
+        level(),
         new GoalKeys(file).scoring().step());
   }
 
@@ -52,9 +52,32 @@ public record AnalysisKeys(CampaignFile file) {
         number(Key.MAX_AUTOCORRELATION, 0.9, x -> x >= 0 && x < 1, "a number from 0 to below 1"));
   }
 
+  /** Each refuses a faulty key of its part. */
+  List<Runnable> checks() {
+    return List.of(
+        this::sensitivity,
+        this::glue,
+        this::mcmc,
+        this::level,
+        this::uncertaintyMethods,
+        this::wanted);
+  }
+
+  private double level() {
+    return number(Key.BAND_LEVEL, 0.9, x -> x >= 0.1 && x <= 0.99, "a share from 0.1 to 0.99");
+  }
+
+  private List<String> uncertaintyMethods() {
+    return names(Key.UNCERTAINTY_METHOD, "glue", "mcmc");
+  }
+
+  private List<String> wanted() {
+    return names(Key.ANALYSE, Sensitivity.NAME, Uncertainty.NAME);
+  }
+
   /** Those that are to follow each search. */
   List<Analysis<?>> afterSearch() {
-    return names(Key.ANALYSE, Sensitivity.NAME, Uncertainty.NAME).stream()
+    return wanted().stream()
         .<Analysis<?>>map(name -> name.equals(Sensitivity.NAME) ? sensitivity() : uncertainty())
         .toList();
   }

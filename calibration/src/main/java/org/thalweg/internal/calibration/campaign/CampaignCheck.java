@@ -48,6 +48,7 @@ public final class CampaignCheck {
         findings.attempt(() -> Optional.of(campaign.space(findings)), Optional::empty);
     Stream.<Runnable>of(campaign::search, campaign::scoring, campaign::threadLimit)
         .forEach(findings::attempt);
+    new AnalysisKeys(campaign.file()).checks().forEach(findings::attempt);
     Consumer<Basin> model =
         basin -> {
           Model loaded = engine.load(basin, findings);

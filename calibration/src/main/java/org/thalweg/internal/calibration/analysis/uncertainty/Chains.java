@@ -1,10 +1,12 @@
 package org.thalweg.internal.calibration.analysis.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -13,16 +15,17 @@ import org.apache.commons.math3.stat.StatUtils;
  * Braak and Vrugt 2008). Each generation is one batch.
  */
 final class Chains {
+  private static final List<Frame> FRAMES = List.of(Frame.values());
   private static final int ARCHIVE_EVERY = 4;
   private static final double WANTED_ACCEPTANCE = 0.25;
-  private static final double TUNING_RATE = 0.1;
+  private static final double TUNING_RATE = 0.2;
   private static final double JITTER = 1e-6;
 
   private final Function<List<RealVector>, List<State>> posterior;
   private final List<RealVector> archive;
   private final List<State> states;
   private final Random random;
-  private double jump;
+  private final double[] jumps = new double[FRAMES.size()];
   private int generation;
   private int accepted;
 
@@ -36,15 +39,17 @@ final class Chains {
     this.random = random;
     archive = new ArrayList<>(scattered);
     states = new ArrayList<>(posterior.apply(scattered.subList(0, count)));
-    jump = 2.38 / Math.sqrt(2.0 * scattered.get(0).getDimension());
+    Arrays.fill(jumps, 2.38 / Math.sqrt(2.0 * scattered.get(0).getDimension()));
   }
 
   /** Tunes the length of the jumps, and brings back chains that are stuck far below the others. */
   void burnIn(int generations) {
     for (int i = 1; i <= generations; i++) {
       accepted = 0;
+      int turn = turn();
       advance();
-      jump *= StrictMath.exp(TUNING_RATE * ((double) accepted / states.size() - WANTED_ACCEPTANCE));
+      jumps[turn] *=
+          StrictMath.exp(TUNING_RATE * ((double) accepted / states.size() - WANTED_ACCEPTANCE));
       if (i == generations / 3 || i == 2 * generations / 3) {
         State best = Collections.min(states, State.LIKELIEST_FIRST);
         // In a normal posterior, the log density lies half the dimension below its peak on average.
@@ -70,12 +75,25 @@ final class Chains {
     return accepted;
   }
 
+  /** The frames take turns, each with a length of jump of its own. */
+  private int turn() {
+    return generation % FRAMES.size();
+  }
+
+  /** A jump out of the ranges is refused without a run. */
   private void advance() {
-    List<State> proposed = posterior.apply(states.stream().map(this::proposal).toList());
-    for (int chain = 0; chain < states.size(); chain++) {
-      double gain = proposed.get(chain).logDensity() - states.get(chain).logDensity();
+    Frame frame = FRAMES.get(turn());
+    List<RealVector> proposals = states.stream().map(state -> proposal(state, frame)).toList();
+    List<Integer> inside =
+        IntStream.range(0, states.size())
+            .filter(chain -> Double.isFinite(proposals.get(chain).getL1Norm()))
+            .boxed()
+            .toList();
+    List<State> proposed = posterior.apply(inside.stream().map(proposals::get).toList());
+    for (int i = 0; i < inside.size(); i++) {
+      double gain = frame.logDensity(proposed.get(i)) - frame.logDensity(states.get(inside.get(i)));
       if (StrictMath.log(random.nextDouble()) < gain) {
-        states.set(chain, proposed.get(chain));
+        states.set(inside.get(i), proposed.get(i));
         accepted++;
       }
     }
@@ -84,9 +102,14 @@ final class Chains {
     }
   }
 
-  private RealVector proposal(State from) {
-    RealVector difference = remembered().subtract(remembered());
-    return from.logits().add(difference.map(step -> jump * step + JITTER * random.nextGaussian()));
+  private RealVector proposal(State from, Frame frame) {
+    double jump = jumps[turn()];
+    RealVector move =
+        frame
+            .coordinates(remembered())
+            .subtract(frame.coordinates(remembered()))
+            .map(step -> jump * step + JITTER * random.nextGaussian());
+    return frame.logits(frame.coordinates(from.logits()).add(move));
   }
 
   /** From the newer two thirds, so that the first guess of the posterior's shape is forgotten. */

@@ -38,7 +38,11 @@ final class State {
   static RealVector logitsOf(double[] point) {
     return new ArrayRealVector(point)
         .map(u -> Math.max(EDGE, Math.min(1 - EDGE, u)))
-        .map(u -> StrictMath.log(u / (1 - u)));
+        .map(State::logit);
+  }
+
+  static double logit(double share) {
+    return StrictMath.log(share / (1 - share));
   }
 
   /** Shared, as is the point: do not change them. */

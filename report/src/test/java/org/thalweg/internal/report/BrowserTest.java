@@ -1,0 +1,128 @@
+package org.thalweg.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the page as a reader would, by a script that is appended to it and notes what it sees. */
+class BrowserTest {
+  private static final String HELPERS =
+      """
+      const seen = [];
+      const all = selector => [...document.querySelectorAll(selector)];
+      const see = (what, ...values) => seen.push(what + ": " + values.join(" "));
+      const figures = () => all("figure").map(element => element.dataset.figure).join(" ");
+      const texts = selector => all(selector).map(element => element.textContent).join("|");
+      const choose = (label, index) => {
+        const select = all("label").find(each => each.textContent.startsWith(label)).lastChild;
+        select.selectedIndex = index;
+        select.dispatchEvent(new Event("change"));
+      };
+      const mouse = (target, type, clientX) =>
+        target.dispatchEvent(new MouseEvent(type, { bubbles: true, view: window, clientX }));
+      addEventListener("error", event => see("error", event.message));
+      """;
+
+  @TempDir Path folder;
+
+  private List<String> seen(String steps) throws IOException, InterruptedException {
+    Path page = Report.write(folder);
+    String ending =
+        """
+        see("broken", all("svg").filter(svg => /NaN|undefined/.test(svg.outerHTML)).length);
+        see("fetched", performance.getEntriesByType("resource").length);
+        document.documentElement.textContent = encodeURIComponent(seen.join("\\n"));
+        """;
+    Files.writeString(
+        page, Files.readString(page) + "<script>" + HELPERS + steps + ending + "</script>");
+    String document = Chromium.open(page, folder);
+    assertThat(document).as("the steps ran to their end").doesNotContain("<main>");
+    List<String> seen =
+        URLDecoder.decode(document.replaceAll("<[^>]*>", ""), StandardCharsets.UTF_8)
+            .strip()
+            .lines()
+            .toList();
+    assertThat(seen).endsWith("broken: 0", "fetched: 0");
+    return seen.subList(0, seen.size() - 2);
+  }
+
+  @Test
+  void aCalibrationShowsEveryFigureAndItsHydrographZoomsAndSaves() throws Exception {
+    Examples.analyses(Examples.calibration(folder, Examples.SCRIPT, true));
+
+    List<String> seen =
+        seen(
+            """
+            see("figures", figures());
+            see("headings", texts("h2"));
+            download = (name, blob) => see("saved", name, blob.type, blob.size > 5000);
+            all("figcaption button")[0].click();
+            const dates = () => all("[data-figure=hydrograph] .tick").map(tick => tick.textContent).filter(text => /20\\d\\d/.test(text));
+            see("whole", dates()[0]);
+            const overlay = all(".overlay")[0];
+            const box = overlay.getBoundingClientRect();
+            mouse(overlay, "mousedown", box.left + 0.60 * box.width);
+            mouse(window, "mousemove", box.left + 0.62 * box.width);
+            mouse(window, "mouseup", box.left + 0.62 * box.width);
+            see("zoomed", dates().every(date => /^\\d+ (Mar|Apr) 2002$/.test(date)), dates().length > 2);
+            mouse(all(".overlay")[0], "dblclick", 0);
+            see("whole", dates()[0]);
+            choose("Means", 1);
+            choose("Scale", 1);
+            choose("Period", 2);
+            see("units", texts("[data-figure=hydrograph] text").includes("Monthly discharge (m³/s)"));
+            """);
+
+    assertThat(seen)
+        .containsExactly(
+            "figures: hydrograph flow-duration seasons parameters convergence convergence"
+                + " pareto-front sobol morris glue-band distributions",
+            "headings: 5 warnings|Fit at "
+                + Examples.SCRIPT
+                + "|Parameters|Search|Sensitivity|Uncertainty|Provenance",
+            "saved: hydrograph.svg image/svg+xml true",
+            "whole: Jan 2001",
+            "zoomed: true true",
+            "whole: Jan 2001",
+            "units: true");
+  }
+
+  @Test
+  void aChainsMapLeadsToEachGaugeAndNamesStayText() throws Exception {
+    Examples.chain(folder);
+
+    List<String> seen =
+        seen(
+            """
+            see("title", document.title.length > 10, all("script").length);
+            see("figures", figures());
+            const shades = () => all("[data-figure=map] path[shape-rendering]").length;
+            see("shades", shades());
+            choose("Colour by", 1);
+            see("shades", shades());
+            see("stations", [...new Set(all("td a").map(link => link.textContent))].join("|"));
+            location.hash = all("[data-figure=map] a")[1].getAttribute("href");
+            dispatchEvent(new HashChangeEvent("hashchange"));
+            see("headings", texts("h2"));
+            see("figures", figures());
+            """);
+
+    assertThat(seen)
+        .containsExactly(
+            "title: true 4",
+            "figures: map methods skill",
+            "shades: 2",
+            "shades: 3",
+            "stations: " + Examples.SCRIPT + "|=1+1|dry",
+            "headings: 3 warnings|Fit at =1+1|Parameters|Search",
+            "figures: hydrograph flow-duration seasons parameters convergence convergence"
+                + " pareto-front");
+  }
+}
