@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.thalweg.internal.calibration.goal.Goal;
 import org.thalweg.internal.calibration.search.Candidate;
 import org.thalweg.internal.calibration.search.Limits;
 
@@ -16,13 +17,16 @@ public final class History {
    */
   public record Generation(int number, int evaluated, Trial best) {}
 
+  private final Goal goal;
   private final List<Trial> trials = new ArrayList<>();
   private final List<Generation> generations = new ArrayList<>();
   private double distanceAtGain = Double.POSITIVE_INFINITY;
   private int evaluatedAtGain;
   private boolean settled;
 
-  History() {}
+  History(Goal goal) {
+    this.goal = goal;
+  }
 
   void add(List<Trial> batch) {
     Trial best = generations.isEmpty() ? batch.get(0) : best();
@@ -62,22 +66,38 @@ public final class History {
     return trials.stream().filter(trial -> trial.candidate().failed()).toList();
   }
 
-  /** The trials that no other equals or beats in every loss, the best compromise first. */
+  /**
+   * The trials that no other equals or beats by every criterion, the best compromise first. Gauges
+   * count one by one here, also if the search went by their mean.
+   */
   public List<Trial> front() {
     if (settled) {
       return List.of(best());
     }
     List<Trial> front = new ArrayList<>();
+    List<double[]> frontLosses = new ArrayList<>();
     // Whatever beats a trial is nearer to the ideal, and so comes before it.
     for (Trial trial :
         trials.stream()
+            .filter(t -> !t.candidate().failed())
             .sorted(Comparator.comparing(Trial::candidate, Candidate.BEST_FIRST))
             .toList()) {
-      if (front.stream().noneMatch(other -> other.candidate().covers(trial.candidate()))) {
+      double[] losses = goal.lossesByCriterion(trial.scores().byCriterion());
+      if (frontLosses.stream().noneMatch(other -> covers(other, losses))) {
         front.add(trial);
+        frontLosses.add(losses);
       }
     }
     return front;
+  }
+
+  private static boolean covers(double[] first, double[] second) {
+    for (int i = 0; i < first.length; i++) {
+      if (first[i] > second[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int sinceGain() {

@@ -43,7 +43,7 @@ final class SchemeRun {
   private final double observed;
   private final Evaluator evaluator;
   private final Parameter gamma;
-  private final History history = new History();
+  private final History history;
 
   /** The latest run's place in the range of γ, and its mean flow. */
   private double position;
@@ -58,6 +58,7 @@ final class SchemeRun {
           "Use 'thalweg chain' for several.");
     }
     this.calibration = calibration;
+    this.history = new History(calibration.goal());
     this.progress = progress;
     basin = ((WaterGap) calibration.simulation().model()).basin();
     target = calibration.goal().targets().get(0);

@@ -28,7 +28,7 @@ final class SearchRun implements Batches {
   private final Journal journal;
   private final Progress progress;
   private final int budget;
-  private final History history = new History();
+  private final History history;
   private final long started = System.nanoTime();
   private Optional<Limits.Reason> end = Optional.empty();
 
@@ -41,6 +41,7 @@ final class SearchRun implements Batches {
     this.settings = calibration.search();
     this.space = calibration.space();
     this.goal = calibration.goal();
+    this.history = new History(goal);
     this.evaluation = evaluation;
     this.checkpoint = checkpoint;
     this.journal = journal;

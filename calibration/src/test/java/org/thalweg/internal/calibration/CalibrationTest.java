@@ -109,8 +109,7 @@ class CalibrationTest {
     List<Trial> front = history.front();
     assertThat(front).hasSizeGreaterThan(20).startsWith(history.best());
     for (Trial trial : history.trials()) {
-      long covering =
-          front.stream().filter(other -> other.candidate().covers(trial.candidate())).count();
+      long covering = front.stream().filter(other -> isAsGood(other, trial)).count();
       assertThat(covering).isBetween(1L, front.contains(trial) ? 1L : Long.MAX_VALUE);
     }
     assertThat(front)
@@ -119,6 +118,24 @@ class CalibrationTest {
     // With r = γ = 1, the least (b/0.8 − 1)² + (b/1.2 − 1)² lies at b = 12/13.
     assertThat(history.best().scores().byCriterion())
         .containsExactly(new double[] {11.0 / 13, 10.0 / 13}, within(0.04));
+  }
+
+  private static boolean isAsGood(Trial one, Trial other) {
+    double[] a = one.scores().byCriterion();
+    double[] b = other.scores().byCriterion();
+    return 1 - a[0] <= 1 - b[0] && 1 - a[1] <= 1 - b[1];
+  }
+
+  @Test
+  void pooledGaugesSteerByTheirMeanAndStillHaveAFront() {
+    List<Target> targets =
+        List.of(Toy.target("low", Toy.record(0.8)), Toy.target("high", Toy.record(1.2)));
+    Goal goal = Goal.of(Toy.TIMELINE, targets, Scoring.kge(Step.DAILY), warnings::add);
+    Outcome outcome = run(toy.calibration(goal, Toy.search(Algorithm.NSGA2, Limits.of(200))));
+    assertThat(scores(outcome)).allMatch(kge -> kge <= outcome.kge());
+    assertThat(outcome.history().front())
+        .hasSizeGreaterThan(1)
+        .startsWith(outcome.history().best());
   }
 
   @Test

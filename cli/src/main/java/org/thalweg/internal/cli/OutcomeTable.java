@@ -104,7 +104,7 @@ record OutcomeTable(Outcome outcome) {
     for (int i = 0; i < scores.length; i++) {
       table.row(criteria.get(i).label(), score(scores[i]));
     }
-    if (outcome.calibration().goal().lossCount() == 1) {
+    if (scores.length == 1) {
       return "\n" + table;
     }
     return "\n"

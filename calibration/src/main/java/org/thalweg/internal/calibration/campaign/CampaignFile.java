@@ -162,10 +162,12 @@ public final class CampaignFile {
     return new InputException(place(key), cause, remedy);
   }
 
-  /** Every key as it is used, under {@code Section.key}. */
+  /** Every key as it is used, under {@code Section.key}. Results state the seed by itself. */
   public Map<String, String> all() {
     Map<String, String> all = new LinkedHashMap<>();
-    ini.entries().forEach(entry -> all.put(entry.section() + "." + entry.key(), entry.value()));
+    ini.entries().stream()
+        .filter(entry -> !entry.key().equalsIgnoreCase(Key.SEED.name()))
+        .forEach(entry -> all.put(entry.section() + "." + entry.key(), entry.value()));
     return all;
   }
 }

@@ -11,7 +11,7 @@ import org.thalweg.internal.model.Observable;
 
 /**
  * Turns a run into scores, and scores into the losses that a search lowers. Each loss is an axis of
- * the Pareto front, and is the mean over one group of criteria. Immutable.
+ * the search, and is the mean over one group of criteria. Immutable.
  */
 public final class Goal {
   private final Timeline timeline;
@@ -118,11 +118,15 @@ public final class Goal {
     return gauges.stream().mapToDouble(g -> g.kge().score(run)).average().orElse(Double.NaN);
   }
 
+  public double[] lossesByCriterion(double[] scores) {
+    return IntStream.range(0, scores.length)
+        .mapToDouble(i -> criteria.get(i).loss(scores[i]))
+        .toArray();
+  }
+
+  /** The losses that a search sees. */
   public double[] losses(double[] scores) {
-    return axisMeans(
-        IntStream.range(0, scores.length)
-            .mapToDouble(i -> criteria.get(i).loss(scores[i]))
-            .toArray());
+    return axisMeans(lossesByCriterion(scores));
   }
 
   /** The means along each axis of a value for each criterion, such as its score. */

@@ -38,7 +38,7 @@ record CwatmTables(Outcome outcome) {
     for (int i = 0; i < columns.size(); i++) {
       columns.set(i, String.format(Locale.ROOT, "param_%02d_%s", i, columns.get(i)));
     }
-    boolean several = outcome.calibration().goal().lossCount() > 1;
+    boolean several = outcome.calibration().goal().criteria().size() > 1;
     if (several) {
       outcome.calibration().goal().criteria().stream().map(Criterion::name).forEach(columns::add);
     }

@@ -54,14 +54,4 @@ public final class Candidate {
   public boolean failed() {
     return failed;
   }
-
-  /** Whether no loss of this candidate is greater than the other's. */
-  public boolean covers(Candidate other) {
-    for (int i = 0; i < losses.length; i++) {
-      if (losses[i] > other.losses[i]) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

@@ -45,20 +45,25 @@ record Gaps(Path file, Reading reading, Warnings warnings) {
     mention(
         left.stream().filter(sample -> isCode.test(sample.value())).toList(),
         "all nines and far above the rest");
-    List<Sample> doubtful =
-        left.stream()
-            .filter(s -> isNines(s.value(), 999) && s.value() > highest && !isCode.test(s.value()))
-            .toList();
-    if (!doubtful.isEmpty()) {
+    mentionDoubtful(
+        left.stream().map(Sample::value).filter(v -> isNines(v, 999) && !isCode.test(v)).toList(),
+        highest);
+    return without(left, isCode);
+  }
+
+  /** Nines that may be measured: a new highest value, or several of 9999 and more. */
+  private void mentionDoubtful(List<Double> nines, double highest) {
+    boolean repeated = nines.stream().filter(value -> value >= 9999).count() > 2;
+    double largest = nines.stream().max(Double::compare).orElse(Double.NaN);
+    if (repeated || largest > highest) {
       warnings.warn(
           file
-              + ": the highest value, "
-              + Decimals.brief(doubtful.get(0).value())
-              + ", is taken as measured. If it marks a gap, list it with "
+              + ": "
+              + Decimals.brief(largest)
+              + " is taken as measured. If it marks a gap, list it with "
               + reading.howToGive(Reading.Option.MISSING)
               + ".");
     }
-    return without(left, isCode);
   }
 
   /** Such as 999, 9999 or 999.9. */

@@ -17,6 +17,7 @@ import org.thalweg.internal.formats.time.Day;
  */
 record SpeltDate(int first, int second, int third, Optional<DateOrder> order, double minute) {
   private static final int LONGEST = 64;
+  private static final Pattern ISO = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
   private static final Pattern TIME =
       Pattern.compile(
           "(?:(?<=\\d)t|[ ,_]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)?"
@@ -47,6 +48,10 @@ record SpeltDate(int first, int second, int third, Optional<DateOrder> order, do
   static Optional<SpeltDate> parse(String cell) {
     if (cell.length() > LONGEST || cell.length() < 6) {
       return Optional.empty();
+    }
+    Matcher iso = ISO.matcher(cell);
+    if (iso.matches()) { // The usual form need not pay for all the others.
+      return known(number(iso, 1), number(iso, 2), number(iso, 3), 0);
     }
     String text = plain(cell);
     double minute = 0;
