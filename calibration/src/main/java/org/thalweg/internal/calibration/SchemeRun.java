@@ -26,11 +26,12 @@ import org.thalweg.internal.objectives.Step;
 
 /**
  * WaterGAP's own calibration of one gauge: γ, then the area correction, then the station correction
- * (Müller Schmied et al. 2021, section 4.9.1). It takes about ten runs, so it keeps no checkpoint.
+ * (Müller Schmied et al. 2021, section 4.9.1). It takes a handful of runs, so it keeps no
+ * checkpoint.
  */
 final class SchemeRun {
   private static final int MOST_HALVINGS = 30;
-  private static final int USUAL_RUNS = 10;
+  private static final int USUAL_RUNS = 6;
   private static final String RUNOFF = "potentialCellRunoff";
 
   private final Calibration calibration;
@@ -49,6 +50,7 @@ final class SchemeRun {
   private double position;
 
   private double simulated;
+  private double leastError = Double.NaN;
 
   SchemeRun(Calibration calibration, Progress progress) {
     if (calibration.goal().targets().size() != 1) {
@@ -74,6 +76,7 @@ final class SchemeRun {
 
   Outcome finish(long seed, Warnings warnings) {
     long started = System.nanoTime();
+    report(Double.NaN);
     Correction correction = findGamma() ? plain(Correction.Status.CS1) : correct(warnings);
     history.settle();
     Discharge best =
@@ -196,13 +199,15 @@ final class SchemeRun {
     Scores scores = new Scores(goal.kge(run), goal.scores(run));
     Candidate candidate = new Candidate(new double[] {position}, goal.losses(scores.byCriterion()));
     history.add(List.of(new Trial(history.generations().size(), 1, candidate, scores)));
+    report(Math.abs(simulated / observed - 1));
+  }
+
+  private void report(double error) {
     int runs = history.trials().size();
+    leastError = error > leastError ? leastError : error;
     progress.report(
         new Progress.Status(
-            runs,
-            Math.max(runs, USUAL_RUNS),
-            "simulated over observed mean",
-            simulated / observed));
+            runs, Math.max(runs, USUAL_RUNS), "error of the mean flow", leastError));
   }
 
   private static double mean(double[] values) {

@@ -100,6 +100,7 @@ record RegionalTable(RegionalOutcome outcome) {
   }
 
   private String functions() {
+    String equation = outcome.estimate().equation();
     return outcome
         .estimate()
         .functions()
@@ -110,6 +111,6 @@ record RegionalTable(RegionalOutcome outcome) {
                         ? "nothing, as no descriptor helped"
                         : String.join(", ", functions.used()))
                     + ".")
-        .orElse("");
+        .orElse(equation.isEmpty() ? "" : "\n" + equation + ".");
   }
 }

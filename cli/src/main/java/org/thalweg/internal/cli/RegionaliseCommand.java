@@ -18,6 +18,7 @@ import org.thalweg.internal.calibration.results.ResultFolder;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.Workers;
+import org.thalweg.internal.model.registry.ModelKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,8 +51,8 @@ final class RegionaliseCommand implements Runnable {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "default, global, nearest, similarity, regression or transfer; or all, to compare them at"
-              + " hidden gauges and map the best.")
+          "default, global, nearest, similarity, regression, transfer or watergap; or all, to"
+              + " compare them at hidden gauges and map the best.")
   private String method = "";
 
   @Option(names = "--leave-one-out", description = "Hide each gauge in turn, and score it.")
@@ -130,7 +131,7 @@ final class RegionaliseCommand implements Runnable {
   }
 
   private void regionalise(Campaign campaign, Path folder) {
-    List<Methods> methods = methods();
+    List<Methods> methods = methods(ModelKind.of(campaign.template()));
     Plan plan =
         new Plan(
             methods,
@@ -150,11 +151,15 @@ final class RegionaliseCommand implements Runnable {
     ReportCommand.writeFor(folder, terminal);
   }
 
-  private List<Methods> methods() {
+  private List<Methods> methods(ModelKind model) {
+    boolean all = method.equalsIgnoreCase("all");
     List<Methods> named =
         Arrays.stream(Methods.values())
             .filter(
-                each -> method.equalsIgnoreCase("all") || method.equalsIgnoreCase(each.toString()))
+                each ->
+                    all
+                        ? each != Methods.WATERGAP || model == ModelKind.WATERGAP
+                        : method.equalsIgnoreCase(each.toString()))
             .toList();
     if (named.isEmpty()) {
       throw new InputException(

@@ -125,6 +125,23 @@ class WaterGapCommandsTest {
   }
 
   @Test
+  void hiddenGaugesGetTheirGammaFromTheRegression() throws IOException {
+    Object[] flags = {"--algorithm", "watergap", "--method", "watergap", "--leave-one-out"};
+    Invocation call = twin().run("regionalise", twin().stations(), out, flags);
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(summary(out).get("equation").getAsString())
+        .startsWith("gamma = exp(2.651")
+        .contains("too few");
+    assertThat(TwinBasin.column(out.resolve("stations.csv"), "kge"))
+        .isNotEqualTo(TwinBasin.column(out.resolve("stations.csv"), "kge_default"));
+    assertThat(
+            twin()
+                .run("regionalise", twin().stations(), out, "--method", "watergap", "--force")
+                .err())
+        .contains("Add --algorithm watergap");
+  }
+
+  @Test
   void anySearchTakesWaterGapsOwnRanges() throws IOException {
     succeed(
         "calibrate",

@@ -41,6 +41,10 @@ public final class Checksums {
           && !entry.key().toLowerCase(Locale.ROOT).matches("out_.*|path.*|title|institution")) {
         sums.put("template's " + entry.key(), entry.value());
       }
+      if (entry.key().matches("(?i)wg_.*Table")
+          && Files.isRegularFile(basin.settings().path(entry))) {
+        sums.put("table of " + entry.key(), of(basin.settings().path(entry)));
+      }
     }
     for (Input input : basin.inputs()) {
       sums.put("file " + input.file().getFileName() + " of " + input.key(), of(input.file()));

@@ -6,6 +6,7 @@ import org.thalweg.internal.calibration.regional.descriptors.Descriptors;
 import org.thalweg.internal.calibration.regional.descriptors.Sources;
 import org.thalweg.internal.calibration.regional.methods.Donor;
 import org.thalweg.internal.calibration.regional.methods.DonorRule;
+import org.thalweg.internal.calibration.regional.methods.Estimate;
 import org.thalweg.internal.calibration.regional.methods.Method;
 import org.thalweg.internal.calibration.regional.methods.Methods;
 import org.thalweg.internal.calibration.regional.methods.Searches;
@@ -41,7 +42,11 @@ public record Recipe(DonorRule donors, Sources sources) {
               descriptors,
               () -> links.stream().map(Donor::of).toList());
       try {
-        return method.with(donors).fit(training).maps();
+        Estimate estimate = method.with(donors).fit(training);
+        if (!estimate.equation().isEmpty()) {
+          warnings.note(estimate.equation());
+        }
+        return estimate.maps();
       } catch (Method.Unfit unfit) {
         throw unfit.asInput(
             "--fill " + method + " (the stations are done, and --resume keeps them)");

@@ -135,6 +135,9 @@ record RegionalFiles(RegionalOutcome outcome, JoinedFolder results, SubBasins su
     summary.put("algorithm", outcome.search().algorithm());
     summary.put("budget", outcome.search().limits().evaluations());
     summary.put("method", outcome.method());
+    if (!outcome.estimate().equation().isEmpty()) {
+      summary.put("equation", outcome.estimate().equation());
+    }
     summary.put("held_out", outcome.job().plan().hiding().map(Hiding::label).orElse(""));
     summary.put("methods", methods());
     summary.put("descriptors", outcome.descriptors().names());

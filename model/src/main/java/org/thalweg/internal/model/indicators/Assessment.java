@@ -29,10 +29,10 @@ public record Assessment(Basin basin, int firstYear, int lastYear, List<Indicato
   /** Fewer years than this do not hold a 1-in-10 dry year. */
   private static final int ENOUGH_YEARS = 9;
 
-  /** The settings with reservoirs, and with water use if they name its maps. */
+  /** The settings with reservoirs, and with water use if its maps are there. */
   public static ModelSettings withPeople(ModelSettings settings) {
     ModelSettings dammed = settings.with(RESERVOIRS, "True");
-    return settings.has("domesticWaterDemandFile") ? dammed.with(WATER_USE, "True") : dammed;
+    return settings.namesFile("domesticWaterDemandFile") ? dammed.with(WATER_USE, "True") : dammed;
   }
 
   /**

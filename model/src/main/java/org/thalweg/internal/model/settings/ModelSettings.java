@@ -126,6 +126,11 @@ public final class ModelSettings {
     return FileNames.locate(filled(entry), folder, ini.place(entry), ModelSettings::isThere);
   }
 
+  /** Whether the key is written and its file exists; that of an unused feature often does not. */
+  public boolean namesFile(String key) {
+    return has(key) && isThere(path(key));
+  }
+
   static boolean isThere(Path path) {
     return Files.exists(path)
         || Files.exists(FileNames.withExtension(path, ".nc"))

@@ -289,7 +289,7 @@ class WaterGapTest {
     List<String> notes = new ArrayList<>();
     WaterGap model =
         WaterGap.load(
-            Runs.basin(bare, "wg_spinUpYears=0"),
+            Runs.basin(bare, "wg_spinUpYears=0", "smallLakesRes=absent.nc"),
             new Warnings() {
               @Override
               public void warn(String message) {}
@@ -303,7 +303,11 @@ class WaterGapTest {
         .singleElement()
         .asString()
         .contains(
-            "wg_landCover = 12", "wg_waterCapacity = 130", "wg_manning = 0.036", "1.5-year flood");
+            "wg_landCover = 12",
+            "wg_waterCapacity = 130",
+            "wg_manning = 0.036",
+            "1.5-year flood",
+            "no lakes but");
     assertThat(
             Arrays.stream(run(model, model.wholeBasin(), ParameterSet.EMPTY).at(0))
                 .min()

@@ -49,7 +49,7 @@ public record Formula(Parameter parameter, double intercept, Map<String, Double>
     return Double.parseDouble(Decimals.brief(value, DIGITS));
   }
 
-  double value(ToDoubleFunction<String> descriptor) {
+  public double value(ToDoubleFunction<String> descriptor) {
     double sum = intercept;
     for (Map.Entry<String, Double> slope : slopes.entrySet()) {
       sum += slope.getValue() * descriptor.applyAsDouble(slope.getKey());

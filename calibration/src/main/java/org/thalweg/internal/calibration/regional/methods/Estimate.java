@@ -12,12 +12,22 @@ import org.thalweg.internal.calibration.regional.functions.Functions;
  *
  * @param ensemble maps whose flows are to be averaged; empty if the one set of maps is run
  * @param calibrated sub-basins that keep their own parameters; none if the maps are seamless
+ * @param equation what was fitted, if that is not among the functions; else empty
  */
 public record Estimate(
     ParameterMaps maps,
     List<ParameterMaps> ensemble,
     List<Donor> calibrated,
-    Optional<Functions> functions) {
+    Optional<Functions> functions,
+    String equation) {
+  public Estimate(
+      ParameterMaps maps,
+      List<ParameterMaps> ensemble,
+      List<Donor> calibrated,
+      Optional<Functions> functions) {
+    this(maps, ensemble, calibrated, functions, "");
+  }
+
   public static Estimate of(ParameterMaps maps) {
     return new Estimate(maps, List.of(), List.of(), Optional.empty());
   }

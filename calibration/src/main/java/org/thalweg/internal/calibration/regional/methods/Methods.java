@@ -13,7 +13,9 @@ public enum Methods {
   NEAREST,
   SIMILARITY,
   REGRESSION,
-  TRANSFER;
+  TRANSFER,
+  /** WaterGAP's own regression of ln γ. */
+  WATERGAP;
 
   public Method with(DonorRule rule) {
     return switch (this) {
@@ -23,6 +25,7 @@ public enum Methods {
       case SIMILARITY -> new Borrowing(rule, Borrowing::byLikeness);
       case REGRESSION -> new Regression(rule);
       case TRANSFER -> new Transfer();
+      case WATERGAP -> new GammaRegression();
     };
   }
 

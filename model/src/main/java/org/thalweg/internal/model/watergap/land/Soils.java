@@ -27,7 +27,7 @@ final class Soils {
   /** In mm/d, for daily forcing (Müller Schmied et al. 2021, section 4.4.3). */
   private static final double[] RECHARGE_LIMITS = {7, 4.5, 2.5};
 
-  /** In per cent: the middles of the slope classes (Döll and Fiedler 2008). */
+  /** In per cent: the middles of the slope classes. */
   private static final double[] SLOPES = {1, 3.5, 6.5, 12, 23, 37.5, 50};
 
   private static final double[] SLOPE_CLASSES = {10, 20, 30, 40, 50, 60, 70};

@@ -83,7 +83,7 @@ final class Irrigation implements UseModel {
     }
   }
 
-  /** The mm/d that crops can use of a mean precipitation, by the USDA's rule (Smith 1992). */
+  /** The mm/d that crops can use of a mean precipitation, by the USDA's rule. */
   static double effective(double precipitation) {
     return precipitation < 8.3
         ? precipitation * (4.17 - 0.2 * precipitation) / 4.17

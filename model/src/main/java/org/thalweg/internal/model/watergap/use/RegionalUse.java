@@ -98,7 +98,7 @@ final class RegionalUse implements UseModel {
     return row;
   }
 
-  /** Given, or rising with income along a sigmoid (Alcamo et al. 2003). */
+  /** Given, or rising with income along a sigmoid. */
   private double intensity(Row row) {
     if (table.has(row, "intensity") || !table.has(row, "gdp_per_head")) {
       return table.number(row, "intensity");

@@ -12,6 +12,7 @@ import org.thalweg.internal.formats.time.Day;
 import org.thalweg.internal.model.basin.Basin;
 import org.thalweg.internal.model.basin.WaterBody;
 import org.thalweg.internal.model.engine.Quantity;
+import org.thalweg.internal.model.settings.ModelSettings;
 import org.thalweg.internal.model.watergap.input.Choice;
 import org.thalweg.internal.model.watergap.input.Factor;
 import org.thalweg.internal.model.watergap.input.SavedState;
@@ -108,9 +109,15 @@ public final class Hydrography {
 
   private Quantity localLakes(Sources sources, int year) {
     Quantity shares = Quantity.of(large.localShare);
-    if (sources.settings().option("includeWaterBodies") && sources.has(SMALL_LAKES)) {
+    ModelSettings settings = sources.settings();
+    if (!settings.option("includeWaterBodies")) {
+      return shares;
+    }
+    if (settings.flag("useSmallLakes", false) || settings.namesFile(SMALL_LAKES)) {
       Quantity small = Quantity.of(sources.yearly(SMALL_LAKES, "area", year)).times(1e6);
       shares = shares.plus(small.over(sources.inputs().cellArea()));
+    } else {
+      sources.noteDefault("no lakes but those of waterBodyID");
     }
     return shares.clip(0, 1);
   }
