@@ -51,6 +51,11 @@ public final class Forcing {
     return new Forcing(source, runDays, segmentDays, false);
   }
 
+  /** This if it has read anything already, and otherwise the same weather {@link #streamed}. */
+  public synchronized Forcing forOnePass() {
+    return segments.isEmpty() ? streamed() : this;
+  }
+
   /** Whether a day that was read once is kept. */
   public boolean inMemory() {
     return inMemory;

@@ -23,7 +23,7 @@ public final class Columns {
   private final List<ParameterSet> sets;
   private final Span all;
   private final Rows rows;
-  private final Map<Quantity, double[]> values = new HashMap<>();
+  private final Map<Quantity, Doubles> workings = new HashMap<>();
   private final Map<Quantity, Doubles> doubles = new HashMap<>();
   private final Map<Quantity, Floats> floats = new HashMap<>();
 
@@ -101,7 +101,7 @@ public final class Columns {
 
   /** The quantity's values. All who ask get the same array, so that it is cached once. */
   public Doubles constant(Quantity quantity) {
-    return doubles.computeIfAbsent(quantity, this::store);
+    return doubles.computeIfAbsent(quantity, this::working);
   }
 
   public Floats rounded(Quantity quantity) {
@@ -109,36 +109,39 @@ public final class Columns {
   }
 
   private Floats round(Quantity quantity) {
-    double[] exact = values(quantity);
+    Doubles exact = working(quantity);
     Floats rounded = floats();
-    for (int i = 0; i < exact.length; i++) {
-      rounded.round(i, exact[i]);
+    for (int i = 0; i < size(); i++) {
+      rounded.round(i, exact.get(i));
     }
     return rounded;
   }
 
   /** An array of its own for something that starts with the quantity's values and then changes. */
   public Doubles store(Quantity start) {
-    return Doubles.copyOf(values(start));
+    Doubles store = doubles();
+    fill(start, store);
+    return store;
   }
 
   /** Overwrites an array with the quantity's values. */
   public void fill(Quantity quantity, Doubles target) {
-    Doubles.copyOf(quantity.across(this)).copyTo(0, target, 0, size());
+    quantity.across(this, target);
   }
 
-  double[] values(Quantity quantity) {
-    double[] known = values.get(quantity);
+  /** The quantity's values, kept until {@link #forgetWorkings}. */
+  Doubles working(Quantity quantity) {
+    Doubles known = workings.get(quantity);
     if (known == null) {
-      known = quantity.across(this);
-      values.put(quantity, known);
+      known = store(quantity);
+      workings.put(quantity, known);
     }
     return known;
   }
 
   /** Frees the intermediate values that setting a tile up has left. */
   public void forgetWorkings() {
-    values.clear();
+    workings.clear();
   }
 
   /** Gives each column the value of its cell in a map of the basin. */

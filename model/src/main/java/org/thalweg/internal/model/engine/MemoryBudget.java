@@ -2,6 +2,7 @@ package org.thalweg.internal.model.engine;
 
 import org.thalweg.internal.formats.InputException;
 import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Forcing;
 
 /** Shares the heap out. What is not named here is left to the maps and to forcing that is kept. */
 final class MemoryBudget {
@@ -26,8 +27,8 @@ final class MemoryBudget {
   }
 
   /** How many days of forcing, and of so many maps of output a day, may exist at once. */
-  long daysUnderWay(int outputMaps) {
-    long maps = (long) outputMaps + (basin.forcing().inMemory() ? 0 : FORCING_MAPS);
+  long daysUnderWay(int outputMaps, Forcing forcing) {
+    long maps = (long) outputMaps + (forcing.inMemory() ? 0 : FORCING_MAPS);
     long bytes = Math.min(MOST_FOR_BLOCKS, (long) (heap * SHARE_FOR_BLOCKS));
     return maps == 0 ? Long.MAX_VALUE : bytes / (maps * basin.domain().cellCount() * Double.BYTES);
   }

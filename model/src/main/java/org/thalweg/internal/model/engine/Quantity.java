@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.lanes.Doubles;
 
 /**
  * Something that is constant in time and may differ by cell and by parameter set. What follows from
@@ -72,20 +73,29 @@ public final class Quantity {
     return operator.applyAsDouble(operands.get(0).at(cell, set), operands.get(1).at(cell, set));
   }
 
-  /** The value for each column. */
-  double[] across(Columns columns) {
-    int[] cells = columns.cells();
-    int members = columns.members();
-    double[] values = new double[columns.size()];
+  /** Writes the value of each column. */
+  void across(Columns columns, Doubles target) {
     if (operands.isEmpty()) {
-      for (int row = 0; row < cells.length; row++) {
-        for (int member = 0; member < members; member++) {
-          values[row * members + member] = at(cells[row], columns.set(member));
-        }
-      }
-      return values;
+      acrossRows(columns, target);
+      return;
     }
-    return combine(columns.values(operands.get(0)), columns.values(operands.get(1)), operator);
+    Doubles left = columns.working(operands.get(0));
+    Doubles right = columns.working(operands.get(1));
+    for (int i = 0; i < columns.size(); i++) {
+      target.set(i, operator.applyAsDouble(left.get(i), right.get(i)));
+    }
+  }
+
+  private void acrossRows(Columns columns, Doubles target) {
+    if (fixed != null && fixed.length == 1) {
+      target.fill(fixed[0]);
+    } else if (fixed != null) {
+      columns.spread(fixed, target);
+    } else {
+      for (int i = 0; i < columns.size(); i++) {
+        target.set(i, at(columns.cell(i), columns.set(i % columns.members())));
+      }
+    }
   }
 
   public Quantity with(Quantity other, DoubleBinaryOperator operation) {

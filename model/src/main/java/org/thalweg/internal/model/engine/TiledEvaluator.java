@@ -18,6 +18,7 @@ import org.thalweg.internal.model.Scope;
 import org.thalweg.internal.model.Sink;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.basin.Forcing;
 import org.thalweg.internal.model.basin.ForcingBlock;
 
 /** The evaluator of any model that can be cut into {@link Tile}s. */
@@ -57,7 +58,7 @@ public final class TiledEvaluator implements Evaluator {
     AreaMeans means = new AreaMeans(observables, basin.cellArea(), sets.size(), scope.days());
     List<Discharge> results = new ArrayList<>();
     if (!sets.isEmpty()) {
-      for (double[][] flows : simulate(sets, means).flows()) {
+      for (double[][] flows : simulate(sets, means, basin.forcing()).flows()) {
         results.add(new Discharge(timeline, flows, means.of(results.size())));
       }
     }
@@ -88,7 +89,8 @@ public final class TiledEvaluator implements Evaluator {
             sink.acceptState(step, state);
           }
         };
-    return new Discharge(timeline, simulate(List.of(set), request).flows().get(0));
+    return new Discharge(
+        timeline, simulate(List.of(set), request, basin.forcing().forOnePass()).flows().get(0));
   }
 
   @Override
@@ -100,14 +102,14 @@ public final class TiledEvaluator implements Evaluator {
             return scope.gauges();
           }
         };
-    return simulate(List.of(set), request).handovers();
+    return simulate(List.of(set), request, basin.forcing()).handovers();
   }
 
   private record Outcome(List<double[][]> flows, List<Handover> handovers) {}
 
   /** Runs as many groups of members at a time as keep the threads busy and fit in memory. */
-  private Outcome simulate(List<ParameterSet> sets, Request request) {
-    Job job = plan(sets.size(), request);
+  private Outcome simulate(List<ParameterSet> sets, Request request, Forcing weather) {
+    Job job = plan(sets.size(), request, weather);
     int members = job.tiling().members();
     long busy = (2L * workers.threads() - 1) / job.branches().size() + 1;
     long fit = memory.columns() / ((long) members * scope.cells().size());
@@ -119,7 +121,7 @@ public final class TiledEvaluator implements Evaluator {
         List<ParameterSet> group = sets.subList(first, Math.min(sets.size(), first + members));
         groups.add(new Group(job, group, first, workers));
       }
-      runToEnd(groups, job.tiling().days());
+      runToEnd(groups, job.tiling().days(), weather);
       for (Group group : groups) {
         outcome.flows().addAll(group.flows());
         outcome.handovers().addAll(group.handovers());
@@ -128,7 +130,7 @@ public final class TiledEvaluator implements Evaluator {
     return outcome;
   }
 
-  private Job plan(int sets, Request request) {
+  private Job plan(int sets, Request request, Forcing weather) {
     Tiling tiling =
         rule.choose(
             new Tiling.Batch(
@@ -138,7 +140,7 @@ public final class TiledEvaluator implements Evaluator {
                 workers.threads(),
                 memory.columns()));
     int maps = request.variables().size() * Math.min(sets, tiling.members());
-    tiling = tiling.withDaysAtMost(memory.daysUnderWay(maps) / window());
+    tiling = tiling.withDaysAtMost(memory.daysUnderWay(maps, weather) / window());
     List<Branch> branches = partition.branches(tiling.cells(), request.handovers());
     return new Job(basin, model, scope, tiling, branches, detail(request), request);
   }
@@ -156,7 +158,7 @@ public final class TiledEvaluator implements Evaluator {
     return 2 * workers.threads();
   }
 
-  private void runToEnd(List<Group> groups, int blockDays) {
+  private void runToEnd(List<Group> groups, int blockDays, Forcing weather) {
     Deque<CompletableFuture<?>> underWay = new ArrayDeque<>();
     CompletableFuture<?> lastRead = CompletableFuture.completedFuture(this);
     for (Stretch stretch : Stretch.cut(days, model.spinUp(), scope.days(), blockDays)) {
@@ -165,8 +167,7 @@ public final class TiledEvaluator implements Evaluator {
       }
       List<Today> block = stretch.days();
       CompletableFuture<ForcingBlock> forcing =
-          lastRead.thenApplyAsync(
-              read -> basin.forcing().read(block.get(0).step(), block.size()), workers);
+          lastRead.thenApplyAsync(read -> weather.read(block.get(0).step(), block.size()), workers);
       lastRead = forcing;
       underWay.add(
           CompletableFuture.allOf(
