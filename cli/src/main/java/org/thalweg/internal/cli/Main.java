@@ -2,10 +2,12 @@ package org.thalweg.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.thalweg.internal.formats.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -20,27 +22,28 @@ import picocli.CommandLine.ScopeType;
       "",
       "'thalweg COMMAND --help' explains a command.",
       "Exit status: 0 on success, 2 for bad input or usage, 1 otherwise."
-    },
-    subcommands = {
-      // One a line, in the order that --help lists them.
-      DemoCommand.class,
-      CalibrateCommand.class,
-      ChainCommand.class,
-      RegionaliseCommand.class,
-      JoinCommand.class,
-      CutCommand.class,
-      EvaluateCommand.class,
-      SensitivityCommand.class,
-      UncertaintyCommand.class,
-      ReportCommand.class,
-      ScoreCommand.class,
-      ObservedCommand.class,
-      RunCommand.class,
-      IndicatorsCommand.class,
-      CheckCommand.class,
-      VariablesCommand.class,
     })
 public final class Main implements Runnable {
+  /** In the order that --help lists them. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          CalibrateCommand.class,
+          ChainCommand.class,
+          RegionaliseCommand.class,
+          JoinCommand.class,
+          CutCommand.class,
+          EvaluateCommand.class,
+          SensitivityCommand.class,
+          UncertaintyCommand.class,
+          ReportCommand.class,
+          ScoreCommand.class,
+          ObservedCommand.class,
+          RunCommand.class,
+          IndicatorsCommand.class,
+          CheckCommand.class,
+          VariablesCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -59,7 +62,7 @@ public final class Main implements Runnable {
 
   @Override
   public void run() {
-    throw new ParameterException(new CommandLine(this), "name a command");
+    throw new ParameterException(commandLine(), "name a command");
   }
 
   public static void main(String[] arguments) {
@@ -68,11 +71,30 @@ public final class Main implements Runnable {
     System.exit(execute(out, err, arguments));
   }
 
+  /**
+   * The parser for these arguments. Commands that they do not name get only their headers, because
+   * reading the options of all would take longer than the rest of the start.
+   */
+  private static CommandLine commandLine(String... arguments) {
+    CommandLine parser = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      Command about = command.getAnnotation(Command.class);
+      if (List.of(arguments).contains(about.name())) {
+        parser.addSubcommand(command);
+      } else {
+        CommandSpec summary = CommandSpec.create().name(about.name());
+        summary.usageMessage().header(about.header()).description(about.description());
+        parser.addSubcommand(summary);
+      }
+    }
+    return parser;
+  }
+
   /** Runs a command line and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
     try {
-      return new CommandLine(new Main())
+      return commandLine(arguments)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -13,7 +13,7 @@ public final class VectorUnit {
   private static final long LEAST_WORK = 2_000_000;
 
   /** Whether this JVM has paid for that compilation already. It has no bearing on any result. */
-  private static volatile boolean warm;
+  private static volatile boolean warm = PRESENT && Boolean.getBoolean("thalweg.alwaysVectors");
 
   private VectorUnit() {}
 
