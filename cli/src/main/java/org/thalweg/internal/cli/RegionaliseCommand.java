@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Key;
 import org.thalweg.internal.calibration.chain.HandDown;
 import org.thalweg.internal.calibration.regional.Application;
 import org.thalweg.internal.calibration.regional.Hiding;
@@ -107,6 +108,10 @@ final class RegionaliseCommand implements Runnable {
           "regionalise keeps no checkpoint",
           "Calibrate the donors with 'thalweg chain', which does, and name its folder with"
               + " --from.");
+    }
+    if (search.overrides(options).containsKey(Key.ANALYSE.name())) {
+      throw new InputException(
+          "--analyse", "regionalise makes no analyses", "Give the flag to 'thalweg chain'.");
     }
     Campaign campaign = Campaign.read(file, search.overrides(options), terminal);
     Path folder = options.out().orElseGet(() -> campaign.resultsFolder().resolve("regionalised"));

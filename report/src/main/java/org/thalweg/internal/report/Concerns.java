@@ -82,8 +82,7 @@ final class Concerns {
     if (!atBounds.isEmpty()) {
       add(
           Kind.BOUND,
-          String.join(", ", atBounds)
-              + ". The range may be too narrow, or the value may make up for an error elsewhere.");
+          String.join(", ", atBounds) + ". Widen the range, or look for an error in the inputs.");
     }
   }
 

@@ -25,7 +25,7 @@ function figure(parent, { name, width, height, caption }) {
     viewBox: `0 0 ${width} ${height}`, width, height, role: "img", "aria-label": caption,
     "font-family": "Helvetica, Arial, 'Liberation Sans', sans-serif", "font-size": 13,
   });
-  const footer = element.append("figcaption").text(caption);
+  const footer = element.append("figcaption").text(caption + " ").append("span");
   footer.append("button").text("SVG").attr("title", "Save as SVG")
     .on("click", () => download(name + ".svg", asBlob(svg)));
   footer.append("button").text("PNG").attr("title", "Save as PNG")

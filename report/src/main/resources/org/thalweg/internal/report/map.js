@@ -102,7 +102,8 @@ class RiverMap {
     const largest = d3.max(this.cells, cell => cell.area_km2);
     const cellPixels = this.x(this.size) - this.x(0);
     const widest = Math.max(2, Math.min(5, cellPixels / 4));
-    const width = cell => Math.round(4 * widest * Math.sqrt(cell.area_km2 / largest)) / 4;
+    const thinnest = cellPixels > 8 ? 0.6 : 0;
+    const width = cell => Math.round(4 * (thinnest + widest * Math.sqrt(cell.area_km2 / largest))) / 4;
     const below = cell => this.byNumber.get(cell.down);
     const flowing = this.cells.filter(cell => below(cell) && Math.abs(below(cell).x - cell.x) < 2 * this.size && width(cell) > 0);
     const reaches = d3.rollup(flowing, cells => cells.map(cell => `M${this.at(cell)}L${this.at(below(cell))}`), width);

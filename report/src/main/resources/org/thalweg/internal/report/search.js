@@ -74,6 +74,7 @@ function convergence(parent, history, sets, objective) {
     scoreAxis(objective, medians.map(median => median[1]), best));
   panel.dots(medians.filter(insideOf(panel.y)), keys[1]);
   panel.line(d3.zip(runs, best), { ...keys[0], width: 2, curve: d3.curveStepAfter });
+  panel.dots([[runs.at(-1), best.at(-1)]], BEST);
 }
 
 function paretoFront(parent, sets, x, y) {

@@ -8,7 +8,7 @@ const COMMANDS = {
 };
 
 function byline(summary) {
-  const method = summary.algorithm ?? summary.method;
+  const method = summary.method ?? summary.algorithm;
   return [
     (COMMANDS[summary.command] ?? "Results") + (method ? ` (${method})` : ""),
     `${count(summary.evaluations)} model runs`,
@@ -20,7 +20,7 @@ function byline(summary) {
 /** Shows the warnings of one station, or all. */
 function showWarnings(station) {
   const box = d3.select("#warnings");
-  const items = box.selectAll("li").property("hidden", (_, i, all) => station && all[i].dataset.station !== station.name);
+  const items = box.selectAll("li").property("hidden", (_, i, all) => station !== undefined && all[i].dataset.station !== station.name);
   const shown = items.filter(":not([hidden])").size();
   box.classed("none", shown === 0).select("h2").text(shown === 0 ? "No warnings" : shown === 1 ? "1 warning" : `${shown} warnings`);
 }

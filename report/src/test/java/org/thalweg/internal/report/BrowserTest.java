@@ -112,6 +112,9 @@ class BrowserTest {
             dispatchEvent(new HashChangeEvent("hashchange"));
             see("headings", texts("h2"));
             see("figures", figures());
+            location.hash = "";
+            dispatchEvent(new HashChangeEvent("hashchange"));
+            see("back", texts("#warnings h2"));
             """);
 
     assertThat(seen)
@@ -123,6 +126,7 @@ class BrowserTest {
             "stations: " + Examples.SCRIPT + "|=1+1|dry",
             "headings: 3 warnings|Fit at =1+1|Parameters|Search",
             "figures: hydrograph flow-duration seasons parameters convergence convergence"
-                + " pareto-front");
+                + " pareto-front",
+            "back: 4 warnings");
   }
 }
