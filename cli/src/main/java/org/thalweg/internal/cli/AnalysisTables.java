@@ -62,8 +62,7 @@ final class AnalysisTables {
       parameters.row(cells);
     }
     TextTable bands = new TextTable(1);
-    bands.row(
-        level + " band", "Covers of calibration", "Covers of validation", "Width / mean flow");
+    bands.row(level + " band", "Calibration covered", "Validation covered", "Width / mean flow");
     for (Uncertainties.Estimate estimate : estimates) {
       bands.row(
           estimate.label(),

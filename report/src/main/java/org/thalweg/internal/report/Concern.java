@@ -13,7 +13,7 @@ record Concern(Kind kind, String station, String text) {
     SKILL("Poor fit"),
     CONVERGENCE("No convergence"),
     BOUND("Parameter at its bound"),
-    OTHER("Warning");
+    OTHER("Caution");
 
     private final String heading;
 

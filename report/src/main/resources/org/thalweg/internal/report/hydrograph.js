@@ -8,7 +8,7 @@ const SIMULATED = { name: "Simulated", key: "simulated", colour: COLOURS.blue, w
  * and steps, of which the first is shown at the start.
  */
 class Hydrograph {
-  static BOX = { left: 66, top: 46, right: FULL_WIDTH - 16, bottom: 300 };
+  static BOX = { left: 66, top: 46, right: FULL_WIDTH - 30, bottom: 300 };
 
   constructor(parent, flows, options) {
     Object.assign(this, { flows, options, step: options.steps[0], logarithmic: false, span: undefined });
@@ -31,7 +31,7 @@ class Hydrograph {
     const span = this.span ?? d3.extent(all, flow => flow.time);
     const index = time => d3.bisector(flow => flow.time).left(all, time);
     const shown = all.slice(Math.max(0, index(span[0]) - 1), index(span[1]) + 1);
-    const x = { scale: d3.scaleUtc().domain(span), format: Hydrograph.dateFormat(span) };
+    const x = Hydrograph.dateAxis(span);
     const y = { scale: this.flowScale(shown), label: `${capitalised(this.step)} discharge (m³/s)` };
     legend(this.svg.text(""), Hydrograph.BOX.left, 12, layers);
     this.markPeriods(x.scale.range([Hydrograph.BOX.left, Hydrograph.BOX.right]));
@@ -43,9 +43,12 @@ class Hydrograph {
     this.listen(panel, shown);
   }
 
-  static dateFormat([first, last]) {
-    const days = (last - first) / DAY;
-    return d3.utcFormat(days > 2200 ? "%Y" : days > 200 ? "%b %Y" : "%-d %b %Y");
+  /** No more dates than fit, each as exact as its neighbours demand. */
+  static dateAxis(span) {
+    const scale = d3.scaleUtc().domain(span);
+    const ticks = [10, 7, 5, 2].map(wanted => scale.ticks(wanted)).find(some => some.length <= 11);
+    const days = (ticks[1] - ticks[0]) / DAY;
+    return { scale, ticks, format: d3.utcFormat(days > 360 ? "%Y" : days > 27 ? "%b %Y" : "%-d %b %Y") };
   }
 
   flowScale(shown) {

@@ -14,8 +14,8 @@ function uncertaintySection(parent, { summary, tables }) {
   table(element, methods, [
     { head: "Method", value: method => method.name },
     { head: "Band", value: () => summary.level, format: percent },
-    { head: "Covers of calibration", value: method => method.coverage, format: percent },
-    { head: "Covers of validation", value: method => method.coverage_validation, format: percent },
+    { head: "Calibration covered", value: method => method.coverage, format: percent },
+    { head: "Validation covered", value: method => method.coverage_validation, format: percent },
     { head: "Width / mean flow", value: method => method.relative_width, format: percent },
   ]);
   const flows = new Table(tables.band).records("date", "period");
@@ -30,13 +30,13 @@ function bandFigure(parent, flows, method, summary) {
   const band = (prefix, text, opacity) => ({ name: text, low: prefix + "_low", high: prefix + "_high", colour, opacity });
   const level = percent(summary.level);
   const bands = key === "mcmc"
-    ? [band(key, `${level} band with model error`, 0.25), band(key + "_parameters", "From the parameters alone", 0.7)]
+    ? [band(key, `${level} band with model error`, 0.35), band(key + "_parameters", "From the parameters alone", 0.7)]
     : [band(key, `${level} band of the behavioural sets`, 0.35)];
   const coverage = { calibration: method.coverage, validation: method.coverage_validation };
   new Hydrograph(parent, flows, {
     name: key + "-band", caption: `The ${level} band of discharge by ${name}.`, steps: [summary.step],
     periods: periodsOf(summary.periods).map(period => ({ ...period, remark: percent(coverage[period.name]) + " covered" })),
-    layers: [...bands, { name: "Median", key: key + "_median", colour, width: 1 }, OBSERVED],
+    layers: [...bands, { name: "Median", key: key + "_median", colour, width: 0.8 }, { ...OBSERVED, width: 0.7 }],
   });
 }
 
