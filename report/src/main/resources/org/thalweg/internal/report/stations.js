@@ -16,7 +16,8 @@ function stationsSection(parent, summary, stations) {
   const validated = stations.some(station => isNumber(station.kge_validation));
   element.append("p").text(`The median KGE′ of ${count(scored.length)} stations is ${median("kge")}`
     + (validated ? `, and ${median("kge_validation")} in validation.` : ".")
-    + (summary.held_out ? ` Each was scored while it was hidden from the fit (${summary.held_out}).` : ""));
+    + (summary.held_out ? ` Each was scored while it was hidden from the fit (${summary.held_out}).` : "")
+    + (summary.held_out === "" ? " No gauge was hidden, so this says nothing of ungauged rivers." : ""));
   const pair = element.append("div").attr("class", "pair");
   table(pair, stations, [
     { head: "Station", value: station => station.name, link: linkTo },
@@ -47,7 +48,7 @@ function skillDistribution(parent, stations, validated) {
 }
 
 function methodsSection(parent, result, stations) {
-  const rows = new Table(result.tables.methods).records("method", "name");
+  const rows = new Table(result.tables.methods).records("method", "name", "remark");
   if (!rows.length) return;
   const element = section(parent, "Methods");
   const methods = d3.sort(d3.groups(rows, row => row.method), ([, own]) => -d3.median(own, row => row.kge));
@@ -57,11 +58,16 @@ function methodsSection(parent, result, stations) {
     { head: "KGE′ at", value: station => station.name, link: linkTo },
     ...methods.map(([head]) => ({ head, value: station => byStation.get(station.name)?.get(head)?.[0].kge, format: score })),
   ]);
+  for (const [method, own] of methods) {
+    for (const [remark, those] of d3.group(own.filter(row => row.remark), row => row.remark)) {
+      note(element, `${method} at ${clipped(those.map(row => row.name).join(", "), 120)}: ${remark}`);
+    }
+  }
 }
 
 function methodsFigure(parent, methods) {
   const bottom = 30 + 34 * methods.length;
-  const svg = figure(parent, { name: "methods", caption: "Skill at each gauge, by method.", width: FULL_WIDTH, height: bottom + 44 });
+  const svg = figure(parent, { name: "methods", caption: "Skill at each gauge while it was hidden, by method.", width: FULL_WIDTH, height: bottom + 44 });
   const keys = [
     { name: "Gauge", colour: COLOURS.blue, size: 7, opacity: 0.7 },
     { name: "Median", colour: COLOURS.red, size: 11 },
