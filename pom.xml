@@ -24,6 +24,7 @@
     <module>calibration</module>
     <module>report</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,78 @@
+package org.thalweg.internal.benchmarks;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.parameters.ParameterSpace;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.folder.OutputFolder;
+import org.thalweg.internal.model.Model;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.registry.ModelKind;
+import org.thalweg.internal.model.settings.ModelSettings;
+
+/** The model and the ranges of a campaign, with keys overridden as by {@code --set}. */
+record Workload(Path campaign, Map<String, String> overrides) {
+  /** The members of a generation. */
+  static final int GENERATION = 32;
+
+  /** The campaign whose settings.txt lies in a folder. */
+  static Workload in(Path folder) {
+    return new Workload(folder.toAbsolutePath().resolve("settings.txt"), Map.of());
+  }
+
+  Workload with(String key, String value) {
+    Map<String, String> more = new HashMap<>(overrides);
+    more.put(key, value);
+    return new Workload(campaign, more);
+  }
+
+  /** The same with an earlier last day, such as 31/12/2002, and with every day reported. */
+  Workload until(String lastDay) {
+    return with("SpinUp", read().template().text("StepStart")).with("StepEnd", lastDay);
+  }
+
+  private Campaign read() {
+    return Campaign.read(campaign, overrides, Warnings.IGNORE);
+  }
+
+  /** The inputs, read. */
+  record Loaded(Basin basin, Model model, ParameterSpace space) {
+    int cells() {
+      return basin.domain().cellCount();
+    }
+
+    /** Sets drawn evenly from the ranges, the same ones every time. */
+    List<ParameterSet> generation() {
+      Random random = new Random(1);
+      return Stream.generate(() -> space.set(random.doubles(space.free().size()).toArray()))
+          .limit(GENERATION)
+          .toList();
+    }
+  }
+
+  Loaded load() {
+    Campaign read = read();
+    Basin basin = Basin.load(read.template(), Warnings.IGNORE);
+    Model model = ModelKind.of(read.template()).load(basin, Warnings.IGNORE);
+    return new Loaded(basin, model, read.space(Warnings.IGNORE));
+  }
+
+  /** Writes settings with the campaign's start values, which both programs run as they are. */
+  Path writeSettings(Path folder) {
+    Campaign read = read();
+    ParameterSpace space = read.space(Warnings.IGNORE);
+    Map<String, String> values = new HashMap<>();
+    space.values(space.startPoint()).forEach((name, value) -> values.put(name, value.toString()));
+    values.put(Campaign.RUN_FOLDER, OutputFolder.at(folder).path().toString());
+    ModelSettings filled = read.template().fill(values);
+    Path file = folder.resolve("settings.ini");
+    filled.write(file);
+    return file;
+  }
+}
