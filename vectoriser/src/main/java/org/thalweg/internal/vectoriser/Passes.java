@@ -132,7 +132,7 @@ final class Passes {
   private String place(Statement value) {
     int slot = slots.computeIfAbsent(value.name(), unseen -> slots.size());
     String array = loop.precision().lane(value.kind()).toLowerCase(Locale.ROOT) + "s";
-    return "%s, i + (%d * Spill.STRIDE + %ss.LEAD - from)"
+    return "%s, (i & (Spill.COLUMNS - 1)) + (%d * Spill.STRIDE + %ss.LEAD)"
         .formatted(array, slot, loop.precision().real);
   }
 }

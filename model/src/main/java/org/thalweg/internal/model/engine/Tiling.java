@@ -15,13 +15,13 @@ public record Tiling(int members, int cells, int days, boolean vectors) {
   private static final int DOUBLE_LANES = 8;
   private static final int MOST_MEMBERS = 32;
 
-  /** A tile of this many columns stays in a level-2 cache of 1 MiB. */
-  private static final int MOST_COLUMNS = Integer.getInteger("tile", 384);
+  /** Smaller tiles lose time in calls, and larger ones in the cache. */
+  private static final int MOST_COLUMNS = 512;
 
   /** Below this, calling a kernel takes about as long as its loop. */
   private static final int LEAST_COLUMNS = 128;
 
-  private static final int MOST_DAYS = Integer.getInteger("days", 128);
+  private static final int MOST_DAYS = 128;
   private static final int LEAST_DAYS = 8;
 
   /** Chooses the tiling of a batch. */

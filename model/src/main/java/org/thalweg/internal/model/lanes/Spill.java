@@ -2,11 +2,11 @@ package org.thalweg.internal.model.lanes;
 
 /** A thread's buffers for the values that pass from one part of a long kernel to the next. */
 public final class Spill {
-  /** How many columns the parts take at a time, so that what they share stays in the cache. */
-  public static final int COLUMNS = Integer.getInteger("spill", 512);
+  /** The columns that the parts take at a time, to keep their values in the cache: a power of 2. */
+  public static final int COLUMNS = 512;
 
   /** From one value's place to the next. The gap keeps them in different sets of the cache. */
-  public static final int STRIDE = COLUMNS + Span.WIDEST;
+  public static final int STRIDE = COLUMNS + 2 * Span.WIDEST;
 
   private static final ThreadLocal<Spill> OWN = ThreadLocal.withInitial(() -> new Spill(16));
 
