@@ -1,5 +1,7 @@
 package org.thalweg.internal.model.lanes;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Finds the classes that use the Vector API, which can be loaded only if the JVM has its module.
  */
@@ -12,17 +14,18 @@ public final class VectorUnit {
    */
   private static final long LEAST_WORK = 2_000_000;
 
-  /** Whether this JVM has paid for that compilation already. It has no bearing on any result. */
-  private static volatile boolean warm = PRESENT && Boolean.getBoolean("thalweg.alwaysVectors");
+  /** The work of this JVM so far. It has no bearing on any result. */
+  private static final AtomicLong WORK =
+      new AtomicLong(Boolean.getBoolean("thalweg.alwaysVectors") ? LEAST_WORK : 0);
 
   private VectorUnit() {}
 
-  /** Whether a job of this many cell-days, over all its members, ends sooner with vectors. */
+  /**
+   * Whether a job of this many cell-days, over all its members, is to use vectors. Earlier jobs
+   * count too, as a search may come in hundreds of small batches.
+   */
   public static boolean pays(long cellDays) {
-    if (PRESENT && cellDays >= LEAST_WORK) {
-      warm = true;
-    }
-    return warm;
+    return PRESENT && WORK.addAndGet(cellDays) >= LEAST_WORK;
   }
 
   public static boolean isPresent() {
