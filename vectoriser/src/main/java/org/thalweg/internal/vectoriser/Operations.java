@@ -40,6 +40,9 @@ final class Operations {
     if (operator == null) {
       throw new Untranslatable(expression, "the operator has no vector form");
     }
+    if (left.kind() == Kind.INDEX || right.kind() == Kind.INDEX) {
+      throw new Untranslatable(expression, "a kernel can touch only its own column");
+    }
     if (left.isUniform() && right.isUniform()) {
       return Value.uniform("(" + left.code() + " " + operator.symbol() + " " + right.code() + ")");
     }

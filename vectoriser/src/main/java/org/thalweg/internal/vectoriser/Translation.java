@@ -69,6 +69,9 @@ final class Translation {
       case BLOCK -> ((BlockTree) statement).getStatements().forEach(this::statement);
       case VARIABLE -> {
         VariableTree variable = (VariableTree) statement;
+        if (variable.getInitializer() == null) {
+          throw new Untranslatable(variable, "a local variable needs a value where it is declared");
+        }
         bind(variable, value(variable.getInitializer()));
       }
       case EXPRESSION_STATEMENT -> effect(((ExpressionStatementTree) statement).getExpression());
@@ -98,7 +101,9 @@ final class Translation {
   }
 
   private void unroll(ForLoopTree loopTree) {
-    if (!(loopTree.getInitializer().get(0) instanceof VariableTree counter
+    if (!(loopTree.getInitializer().size() == 1
+        && loopTree.getUpdate().size() == 1
+        && loopTree.getInitializer().get(0) instanceof VariableTree counter
         && loopTree.getCondition() instanceof BinaryTree test
         && test.getKind() == Tree.Kind.LESS_THAN
         && loopTree.getUpdate().get(0).toString().startsWith(counter.getName() + "++"))) {

@@ -1,0 +1,154 @@
+package org.thalweg.internal.model.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Compiles small kernels in this process. It lives here because they need the lanes' classes. */
+class VectoriserTest {
+  private static final String SOURCE =
+      """
+      package sample;
+
+      import static org.thalweg.internal.model.lanes.Lanes.*;
+
+      import org.thalweg.internal.model.lanes.*;
+
+      public class Sample implements java.util.function.BiConsumer<Doubles, Span> {
+        int count = 3;
+
+        @Override
+        public void accept(Doubles x, Span span) {
+          SampleKernels.step(this, span, x);
+        }
+
+        @Formula
+        static double damped(double value) {
+          return value / (1 + value * value);
+        }
+
+        static double unmarked(double value) {
+          return value;
+        }
+
+        @Kernel
+        void step(int i, Doubles x) {
+          %s
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          if (x.get(i) > 0) { x.set(i, 0); }                | x.get(i) > 0     | use the ?: operator
+          x.set(i, x.get(i + 1));                           | i + 1            | own column
+          x.set(i, x.get(0));                               | x.get(0)         | own column
+          count = 4;                                        | count            | only local variables
+          for (int k = 0; k < count; k++) { x.add(i, 1); }  | count            | must be constants
+          for (int k = 0; k <= 2; k++) { x.add(i, 1); }     | k <= 2           | a loop must read
+          for (;;) { x.add(i, 1); }                         | for (            | a loop must read
+          double y; y = 1; x.set(i, y);                     | double y         | needs a value
+          x.set(i, x.get(i) % 2);                           | % 2              | no vector form
+          x.set(i, unmarked(x.get(i)));                     | unmarked         | marked @Formula
+          x.set(i, (int) x.get(i));                         | int              | the only cast
+          float y = 1; double z = y; x.set(i, z);           | step             | mixes float and double
+          """)
+  void quotesWhatItCannotTranslateAndSaysWhy(String body, String code, String reason)
+      throws IOException {
+    assertThat(translate(body))
+        .anySatisfy(error -> assertThat(error).contains("Cannot vectorise", code, reason));
+  }
+
+  @Test
+  void aShortKernelIsOneLoop() throws Exception {
+    assertThat(
+            loopsOfAKernelThatKeepsItsBits(
+                "x.set(i, x.get(i) > 0 ? damped(x.get(i)) : count / 2);"))
+        .isEqualTo(1);
+  }
+
+  /** A value and a condition from the first lines are needed in the last, across all the cuts. */
+  @Test
+  void aLongKernelIsCutIntoPasses() throws Exception {
+    String body =
+        """
+        double first = x.get(i);
+        boolean wet = first > 0;
+        double y = first;
+        for (int k = 0; k < 30; k++) {
+          y = wet ? damped(y) + k : atMost(y, k) - first;
+        }
+        x.set(i, wet ? y * first : y);
+        """;
+    assertThat(loopsOfAKernelThatKeepsItsBits(body)).isGreaterThan(2);
+  }
+
+  /** Runs it with and without vectors, on a span that is odd and longer than the passes' buffer. */
+  private long loopsOfAKernelThatKeepsItsBits(String body) throws Exception {
+    assertThat(translate(body)).isEmpty();
+    Path vectors = folder.resolve("vectors/SampleVectors.java");
+    assertThat(compile(vectors, "-proc:none", "--add-modules=jdk.incubator.vector")).isEmpty();
+
+    double[] values = new Random(1).doubles(2 * Spill.COLUMNS + 40, -2, 2).toArray();
+    Doubles plain = Doubles.copyOf(values);
+    Doubles wide = Doubles.copyOf(values);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Object sample = loader.loadClass("sample.Sample").getConstructor().newInstance();
+      var accept = sample.getClass().getMethod("accept", Doubles.class, Span.class);
+      accept.invoke(sample, plain, new Span(3, values.length - 2, false));
+      accept.invoke(sample, wide, new Span(3, values.length - 2, true));
+    }
+    assertThat(wide.toArray()).isEqualTo(plain.toArray()).isNotEqualTo(values);
+    return Files.readString(vectors).lines().filter(line -> line.contains("for (int i ")).count();
+  }
+
+  private List<String> translate(String body) throws IOException {
+    return compile(
+        Files.writeString(folder.resolve("Sample.java"), SOURCE.formatted(body)),
+        "-processor",
+        "org.thalweg.internal.vectoriser.Vectoriser",
+        "-Avectoriser.output=" + folder.resolve("vectors"));
+  }
+
+  /** Returns the compiler's errors. */
+  private List<String> compile(Path source, String... flags) throws IOException {
+    List<String> options = new ArrayList<>(List.of(flags));
+    String classes = folder + File.pathSeparator + System.getProperty("java.class.path");
+    options.addAll(List.of("-d", folder.toString(), "-cp", classes));
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+    try (StandardJavaFileManager files =
+        javac.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
+      javac.getTask(null, files, found, options, null, files.getJavaFileObjects(source)).call();
+    }
+    return found.getDiagnostics().stream()
+        .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+        .map(each -> each.getMessage(Locale.ROOT))
+        .toList();
+  }
+}
