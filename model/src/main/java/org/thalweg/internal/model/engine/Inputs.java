@@ -68,7 +68,19 @@ public final class Inputs {
   /** A key whose values must pass a test, which {@code demand} puts in words. */
   public Quantity checked(String key, DoublePredicate valid, String demand) {
     Quantity quantity = quantity(key);
-    for (int cell = 0; quantity.isFixed() && cell < basin.domain().cellCount(); cell++) {
+    if (!quantity.isFixed()) {
+      return quantity.map(
+          value -> {
+            if (!valid.test(value)) {
+              throw new InputException(
+                  settings().place(key),
+                  "%" + placeholders.get(key) + " has the value " + Decimals.brief(value),
+                  "It must be " + demand + ": narrow the parameter's range.");
+            }
+            return value;
+          });
+    }
+    for (int cell = 0; cell < basin.domain().cellCount(); cell++) {
       double value = quantity.at(cell, ParameterSet.EMPTY);
       if (!valid.test(value)) {
         settings()

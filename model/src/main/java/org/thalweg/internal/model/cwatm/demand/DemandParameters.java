@@ -141,6 +141,8 @@ public final class DemandParameters {
         baseflow = baseflow.times(inputs.cellArea()).over(86400);
       }
       share = discharge.over(discharge.plus(baseflow).atLeast(1e-20)).clip(0, 1);
+    } else {
+      share = inputs.checked(SURFACE_SHARE, value -> value >= 0, "from 0 up");
     }
     Quantity ofCell = Quantity.ZERO;
     for (Cover cover : Cover.ALL) {
