@@ -1,0 +1,135 @@
+package org.thalweg.internal.model.cwatm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.ParameterSet;
+import org.thalweg.internal.model.Variable;
+import org.thalweg.internal.model.engine.Branch;
+import org.thalweg.internal.model.engine.Nodes;
+import org.thalweg.internal.model.engine.Readings;
+import org.thalweg.internal.model.engine.Tile;
+
+/** What the model offers, and what it refuses. */
+class CwatmTest {
+  @TempDir static Path folder;
+  private static Trial tiny;
+
+  @BeforeAll
+  static void writeBasin() {
+    tiny = Trial.tiny(folder).between("1/1/2001", "10/1/2001");
+  }
+
+  /** An undefined variable reads as 0, so a slip in a name would pass unseen. */
+  @Test
+  void theCatalogueNamesWhatTilesDefine() {
+    Set<String> defined = new HashSet<>();
+    for (Mode mode : Mode.values()) {
+      defined.addAll(definedBy(mode.of(tiny)));
+    }
+    defined.addAll(definedBy(tiny.with("calc_evaporation=True")));
+    defined.addAll(definedBy(tiny.with("calc_evaporation=True useHuss=True")));
+    List<String> listed =
+        Cwatm.variables().stream()
+            .filter(variable -> !variable.meaning().endsWith("always 0"))
+            .map(Variable::name)
+            .toList();
+
+    assertThat(defined).containsExactlyInAnyOrderElementsOf(listed);
+  }
+
+  private static List<String> definedBy(Trial trial) {
+    Cwatm model = trial.model();
+    Nodes nodes = new Nodes(trial.basin());
+    List<Integer> all =
+        Arrays.stream(trial.basin().network().upstreamFirst())
+            .filter(cell -> nodes.of(cell) == cell)
+            .boxed()
+            .toList();
+    Branch branch = new Branch(all, List.of(), List.of());
+    Tile tile = model.create(branch, List.of(ParameterSet.EMPTY), Tile.Detail.EVERYTHING, false);
+    Readings readings = new Readings(tile.columns());
+    tile.describe(readings);
+    return readings.names().stream().map(name -> name.replaceAll("\\[\\d]", "[c]")).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "includeCrops",
+        "includeGlaciers",
+        "usepySnowClim",
+        "stopaftersnow",
+        "modflow_coupling",
+        "staticLandCoverMaps",
+        "static_irrigation_map",
+        "includeWastewater",
+        "includePitLatrine",
+        "includeDesalination",
+        "reservoir_transfers",
+        "reservoir_add_info_in_Excel",
+        "reservoir_releases_in_Excel_settings",
+        "wetlands_variable_area",
+        "waterquality",
+        "using_reservoir_command_areas",
+        "using_lift_areas",
+        "activate_domestic_agents",
+        "activate_irrigation_agents",
+        "relax_irrigation_agents",
+        "snowmelt_radiation",
+        "LapseRateVariable"
+      })
+  void aFeatureThatIsLeftOutIsRefusedWhileItIsOn(String key) {
+    assertThatThrownBy(tiny.with(key, "True")::model)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("settings.ini", "Set " + key + " = False");
+    assertThat(Unimplemented.in(tiny.with(key, "False").settings())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "paddyfraction, 0.1, Remove paddyfraction",
+    "SOIL.rootFrac, False, Remove rootFrac",
+    "Reservoir_releases, releases.nc, Remove Reservoir_releases",
+    "limit_to_resOutflows, 1, Remove limit_to_resOutflows",
+    "coverTypes, forest, the usual six",
+    "waterBodyTyp, 4, type",
+    "NumberSnowLayers, 11, from 1 to 10",
+    "NoRoutingSteps, 0, from 1 to",
+    "chanBeta, 0, from 0.1 to 2",
+    "allocation_area, 0, from 1 to",
+    "swAbstractionFraction_Lake_Industry, 1.2, from 0 to 1"
+  })
+  void aKeyOrValueThatCannotBeHonouredIsRefused(String key, String value, String remedy) {
+    assertThatThrownBy(Mode.SECTORS_ZONAL.of(tiny).with(key, value)::model)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(key.substring(key.indexOf('.') + 1), remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "usingAllocSegments=True, usingAllocSegments",
+    "zonal_abstraction=True limitAbstraction=True, zonal_abstraction"
+  })
+  void anOptionThatCwatmPassesOverDrawsAWarning(String changes, String key) {
+    Trial trial = Mode.POOLED.of(tiny).with(changes).with("allocation_area=3");
+    List<String> warnings = new ArrayList<>();
+    Cwatm.load(trial.basin(), warnings::add);
+
+    assertThat(warnings).anySatisfy(text -> assertThat(text).contains(key, "has no effect"));
+    assertThat(trial.discharge()).isDeepEqualTo(trial.with(key, "False").discharge());
+  }
+}

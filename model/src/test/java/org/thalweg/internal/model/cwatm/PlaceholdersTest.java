@@ -1,0 +1,128 @@
+package org.thalweg.internal.model.cwatm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.internal.formats.InputException;
+import org.thalweg.internal.model.ParameterSet;
+
+/** A placeholder gives what the settings give with its value written in. */
+class PlaceholdersTest {
+  @TempDir static Path folder;
+  private static Trial trial;
+  private static double[][] unchanged;
+
+  @BeforeAll
+  static void writeBasin() {
+    trial = Mode.POOLED_LIMITED.of(Trial.tiny(folder)).between("1/1/2001", "31/7/2001");
+    unchanged = trial.discharge();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "precipitation_coversion, 0.0012",
+    "evaporation_coversion, 0.0008",
+    "SnowFactor, 1.3",
+    "TempSnow, 2.5",
+    "TemperatureLapseRate, 0.005",
+    "SeasonalSnowMeltSin, 263",
+    "FrostIndexThreshold, 5",
+    "minCropKC, 0.4",
+    "crop_correct_forest, 1.2",
+    "cropgroupnumber, 2",
+    "forest_minInterceptCap, 0.004",
+    "grassland_rootFraction1, 0.6",
+    "ksat_fact, 0.5",
+    "thetas_fact, 0.9",
+    "lambda2, 0.25",
+    "StorDepth1, 0.5",
+    "storGroundwater, 0.2",
+    "specificYield, 0.02",
+    "interflow_runoff_peaktime, 5",
+    "irrPaddy_maxtopwater, 0.1",
+    "irrPaddy_efficiency, 0.3",
+    "scale_domestic_demand, 2",
+    "swAbstractionFrac, 0.3",
+    "chanBeta, 0.7",
+    "chanWidth, 80",
+    "NormalOutflowQ, 0.3",
+    "waterBodyDis, 3",
+    "waterBodyArea, 12",
+    "smallwaterBodyDis, 0.5"
+  })
+  void standsForANumber(String key, double value) {
+    Trial template = trial.with(key, "%p");
+    double[][] filled = trial.with(key, value).discharge();
+
+    assertThat(template.model().parameters()).containsExactly("p");
+    assertThat(template.discharge(ParameterSet.of(Map.of("p", value)))).isDeepEqualTo(filled);
+    assertThat(filled[0]).as("the key matters").isNotEqualTo(unchanged[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SnowMeltCoef, 0.003",
+    "ksat_fact, 0.5",
+    "runoffConc_factor, 2",
+    "manningsN, 2",
+    "lakeAFactor, 0.5"
+  })
+  void standsForAMap(String key, double least) {
+    int cells = trial.basin().domain().cellCount();
+    double[] map = new Random(1).doubles(cells, least, 2 * least).toArray();
+    Trial template = trial.with(key, "%p");
+    double[][] mapped = template.discharge(ParameterSet.EMPTY.withMap("p", map));
+
+    assertThat(mapped).isDeepEqualTo(trial.withMaps(key, Map.of("p", map)).discharge());
+    assertThat(mapped[0]).isNotEqualTo(template.discharge(ParameterSet.of(Map.of("p", map[0])))[0]);
+  }
+
+  /** A searched exponent takes the general solver even at 0.6, so only the last digits differ. */
+  @Test
+  void theUsualBetaAgreesWithItsOwnSolver() {
+    double[] searched = trial.with("chanBeta=%p").discharge(ParameterSet.of(Map.of("p", 0.6)))[0];
+    for (int step = 0; step < searched.length; step++) {
+      assertThat(searched[step]).isCloseTo(unchanged[0][step], withinPercentage(1e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "POOLED, swAbstractionFrac, -1",
+    "SECTORS, swAbstractionFraction_Channel_Industry, 1.2",
+    "CORE, chanBeta, 0.01"
+  })
+  void cannotCarryAValueThatTheKeyDoesNotTake(Mode mode, String key, double value) {
+    Trial template = mode.of(trial).with(key, "%p");
+    assertThatThrownBy(() -> template.discharge(ParameterSet.of(Map.of("p", value))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(key, "%p", "It must be from");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NumberSnowLayers",
+        "GlacierTransportZone",
+        "NoRoutingSteps",
+        "buffer_waterbodies",
+        "waterBodyTyp",
+        "waterBodyYear",
+        "CellArea"
+      })
+  void isRefusedWhereItWouldChangeTheStructure(String key) {
+    assertThatThrownBy(trial.with(key, "%p")::model)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(key, "%p");
+  }
+}
