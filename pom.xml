@@ -25,6 +25,8 @@
     <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>library</module>
+    <module>examples/own-objective</module>
   </modules>
 
   <properties>

@@ -12,6 +12,7 @@ import org.thalweg.internal.calibration.analysis.Analysis;
 import org.thalweg.internal.calibration.analysis.Findings;
 import org.thalweg.internal.calibration.campaign.AnalysisJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Engine;
 import org.thalweg.internal.calibration.campaign.Key;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.model.Workers;
@@ -57,7 +58,7 @@ final class AnalysisOptions {
     Path named = options.out().orElseGet(() -> campaign.resultsFolder().resolve(analysis.name()));
     Path folder = AnalysisJob.folderIn(named, analysis);
     int threads = options.threads(campaign.threadLimit());
-    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
+    Study study = Study.load(campaign, Engine.of(campaign.template()), terminal);
     try (Workers workers = new Workers(threads)) {
       F findings =
           new AnalysisJob<>(study, analysis, folder, options.force())

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.thalweg.internal.calibration.Outcome;
 import org.thalweg.internal.calibration.campaign.CalibrationJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Engine;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.calibration.results.ResultFolder.Earlier;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
@@ -54,7 +55,7 @@ final class CalibrateCommand implements Runnable {
     campaign.search(); // A fault in its keys is told before the basin is loaded.
     calibrate(
         new CalibrationJob(
-            Study.load(campaign, Engines.of(campaign.template()), terminal), folder, earlier),
+            Study.load(campaign, Engine.of(campaign.template()), terminal), folder, earlier),
         threads,
         terminal);
   }

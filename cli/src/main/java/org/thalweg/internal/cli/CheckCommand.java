@@ -49,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
     Findings findings = new Findings();
     if (CampaignCheck.isCampaign(file)) {
       Campaign campaign = Campaign.read(file, options.overrides(), findings);
-      new CampaignCheck(campaign, Engines.of(campaign.template()), findings).run();
+      new CampaignCheck(campaign, Engine.of(campaign.template()), findings).run();
     } else {
       checkModel(ModelSettings.read(file).with(options.overrides()), options, findings);
     }
@@ -57,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   static void checkModel(ModelSettings settings, CommonOptions options, Findings findings) {
-    Engine engine = Engines.of(settings);
+    Engine engine = Engine.of(settings);
     ModelCheck.run(
         settings,
         List.of(

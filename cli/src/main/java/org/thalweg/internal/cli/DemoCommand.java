@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.thalweg.internal.calibration.campaign.CalibrationJob;
 import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Engine;
 import org.thalweg.internal.calibration.campaign.Key;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.calibration.chain.ChainJob;
@@ -58,7 +59,7 @@ final class DemoCommand implements Runnable {
     terminal.note(
         "Generated a synthetic basin of " + basin.cells() + " cells in " + folder.basin());
     Campaign campaign = Campaign.read(settings, overrides, terminal);
-    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
+    Study study = Study.load(campaign, Engine.of(campaign.template()), terminal);
     CalibrateCommand.calibrate(
         new CalibrationJob(study, folder.calibration(), earlier), threads, terminal);
     terminal.note("Now all five gauges, each on its own sub-basin:");

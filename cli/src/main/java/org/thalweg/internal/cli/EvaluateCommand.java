@@ -1,17 +1,26 @@
 package org.thalweg.internal.cli;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.internal.calibration.Evaluation;
 import org.thalweg.internal.calibration.Scores;
 import org.thalweg.internal.calibration.campaign.Campaign;
+import org.thalweg.internal.calibration.campaign.Engine;
 import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.campaign.SetsStream;
 import org.thalweg.internal.calibration.campaign.SetsTable;
 import org.thalweg.internal.calibration.campaign.Study;
 import org.thalweg.internal.formats.folder.OutputFolder;
+import org.thalweg.internal.formats.table.TableStream;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.Workers;
 import picocli.CommandLine.Command;
@@ -43,7 +52,7 @@ final class EvaluateCommand implements Runnable {
       paramLabel = "SETS.csv",
       description =
           "A column for each parameter and a row for each set. A cell is a number or the path of a"
-              + " map.")
+              + " map. With -, reads standard input and answers each line on standard output.")
   private Path parameters = Path.of("");
 
   @Option(
@@ -68,20 +77,47 @@ final class EvaluateCommand implements Runnable {
       overrides.put(Key.OBJECTIVE.name(), String.join(", ", objectives));
     }
     Campaign campaign = Campaign.read(file, overrides, terminal);
-    Study study = Study.load(campaign, Engines.of(campaign.template()), terminal);
-    SetsTable table = new SetsTable(parameters, study, terminal);
-    List<ParameterSet> sets = table.sets();
-    OutputFolder folder =
-        OutputFolder.claim(
-            options.out().orElseGet(campaign::resultsFolder), List.of(SCORES), options.force());
+    Study study = Study.load(campaign, Engine.of(campaign.template()), terminal);
     try (Workers workers = new Workers(options.threads(campaign.threadLimit()))) {
-      List<Scores> scores = new Evaluation(study.simulation(workers), study.goal()).of(sets);
-      folder.writeText(SCORES, table.withScores(scores));
-      long failed = scores.stream().filter(Scores::hasGaps).count();
-      if (failed > 0) {
-        terminal.warn(failed + " of the sets gave NaN, and their scores are left empty.");
+      Evaluation evaluation = new Evaluation(study.simulation(workers), study.goal());
+      if (parameters.toString().equals("-")) {
+        answerInput(study, evaluation);
+      } else {
+        scoreFile(study, evaluation);
       }
     }
+  }
+
+  private void scoreFile(Study study, Evaluation evaluation) {
+    SetsTable table = SetsTable.read(parameters, study, terminal);
+    List<ParameterSet> sets = table.sets();
+    OutputFolder folder = claim(options.out().orElseGet(study.campaign()::resultsFolder));
+    List<Scores> scores = evaluation.of(sets);
+    folder.writeText(SCORES, table.withScores(scores));
+    long failed = scores.stream().filter(Scores::hasGaps).count();
+    if (failed > 0) {
+      terminal.warn(failed + " of the sets gave NaN, and their scores are left empty.");
+    }
     terminal.note("Wrote the scores of " + sets.size() + " sets to " + folder.resolve(SCORES));
+  }
+
+  private void answerInput(Study study, Evaluation evaluation) {
+    Optional<OutputFolder> folder = options.out().map(this::claim);
+    StringBuilder all = new StringBuilder();
+    BufferedReader input =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    new SetsStream(study, evaluation, new TableStream(Path.of("standard input"), input))
+        .answer(
+            lines -> {
+              if (terminal.out().append(lines).checkError()) {
+                throw new UncheckedIOException(new IOException("standard output is closed"));
+              }
+              folder.ifPresent(kept -> all.append(lines));
+            });
+    folder.ifPresent(kept -> kept.writeText(SCORES, all));
+  }
+
+  private OutputFolder claim(Path folder) {
+    return OutputFolder.claim(folder, List.of(SCORES), options.force());
   }
 }

@@ -28,6 +28,7 @@ public final class Main implements Runnable {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DemoCommand.class,
+          InitCommand.class,
           CalibrateCommand.class,
           ChainCommand.class,
           RegionaliseCommand.class,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.internal.calibration.campaign.Campaign;
 import org.thalweg.internal.calibration.campaign.CampaignFile;
+import org.thalweg.internal.calibration.campaign.Engine;
 import org.thalweg.internal.calibration.campaign.Key;
 import org.thalweg.internal.calibration.stations.GaugedBasin;
 import org.thalweg.internal.formats.InputException;
@@ -32,7 +33,7 @@ final class StationOptions {
         campaign,
         table(campaign.file()),
         snapping.rule(),
-        Engines.of(campaign.template()),
+        Engine.of(campaign.template()),
         terminal);
   }
 

@@ -1,7 +1,6 @@
 package org.thalweg.internal.calibration.campaign;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,15 +22,18 @@ import org.thalweg.internal.model.ParameterSet;
 
 /** A table with a column for each parameter and a row for each set. A cell may name a map. */
 public final class SetsTable {
+  private static final String KGE = "kge";
+
   private final Study study;
   private final Table table;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, Double> fixed = new HashMap<>();
 
   /** A parameter that the ranges fix needs no column. Other columns are carried along. */
-  public SetsTable(Path file, Study study, Warnings warnings) {
+  SetsTable(Table table, Study study) {
     this.study = study;
-    this.table = Table.read(file, warnings);
+    this.table = table;
+    Path file = table.file();
     List<String> names =
         table.header().stream().map(name -> name.replaceFirst("^(%|param_\\d+_)", "")).toList();
     for (Parameter parameter : study.space().parameters()) {
@@ -50,10 +52,15 @@ public final class SetsTable {
                 : "Is " + near.get(0) + " meant?");
       }
     }
-    if (table.rows().isEmpty()) {
+  }
+
+  public static SetsTable read(Path file, Study study, Warnings warnings) {
+    SetsTable sets = new SetsTable(Table.read(file, warnings), study);
+    if (sets.table.rows().isEmpty()) {
       throw new InputException(
           file.toString(), "there are no parameter sets", "Add a row for each.");
     }
+    return sets;
   }
 
   public List<ParameterSet> sets() {
@@ -92,17 +99,18 @@ public final class SetsTable {
 
   /** The table as CSV with KGE′ added, and any other objectives, in place of earlier scores. */
   public String withScores(List<Scores> scores) {
-    List<String> objectives =
-        new ArrayList<>(study.goal().criteria().stream().map(Criterion::name).toList());
-    boolean onlyKge = objectives.size() == 1 && objectives.get(0).matches("kge:[a-z]+ly");
-    List<String> added = new ArrayList<>(List.of("kge"));
-    added.addAll(onlyKge ? List.of() : objectives);
-    List<Integer> kept =
-        IntStream.range(0, table.header().size())
-            .filter(i -> !added.contains(table.header().get(i)))
-            .boxed()
-            .toList();
-    CsvText csv = new CsvText().row(kept.stream().map(table.header()::get).toList(), added);
+    return header() + rows(scores);
+  }
+
+  String header() {
+    List<String> names = keptColumns().stream().map(table.header()::get).toList();
+    return new CsvText().row(names, KGE, objectives()).toString();
+  }
+
+  String rows(List<Scores> scores) {
+    List<Integer> kept = keptColumns();
+    boolean onlyKge = objectives().isEmpty();
+    CsvText csv = new CsvText();
     for (int i = 0; i < scores.size(); i++) {
       Row row = table.rows().get(i);
       Scores score = scores.get(i);
@@ -112,6 +120,20 @@ public final class SetsTable {
           onlyKge ? List.of() : score.byCriterion());
     }
     return csv.toString();
+  }
+
+  /** The names of the goal's criteria; none if it has only the KGE′ that is given anyway. */
+  private List<String> objectives() {
+    List<String> names = study.goal().criteria().stream().map(Criterion::name).toList();
+    return names.size() == 1 && names.get(0).matches("kge:[a-z]+ly") ? List.of() : names;
+  }
+
+  private List<Integer> keptColumns() {
+    List<String> names = table.header();
+    return IntStream.range(0, names.size())
+        .filter(i -> !names.get(i).equals(KGE) && !objectives().contains(names.get(i)))
+        .boxed()
+        .toList();
   }
 
   /** As it was written, unless it is a parameter with a decimal comma. */

@@ -69,6 +69,11 @@ public final class Reading {
     return new Reading(more, role);
   }
 
+  /** What the user has said for an option. */
+  public Optional<String> given(Option option) {
+    return Optional.ofNullable(values.get(option));
+  }
+
   /** A copy for a model's output, whose column has a flag of its own. */
   public Reading ofSimulation() {
     return new Reading(values, Role.SIMULATED);

@@ -24,7 +24,7 @@ public final class Table {
   private final List<Row> rows;
   private final Optional<Numerals> numerals;
 
-  private Table(Sheet sheet, List<String> header, List<Row> rows) {
+  Table(Sheet sheet, List<String> header, List<Row> rows) {
     this.sheet = sheet;
     this.header = header;
     this.rows = List.copyOf(rows);

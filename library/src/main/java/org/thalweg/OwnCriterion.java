@@ -1,0 +1,74 @@
+package org.thalweg;
+
+import java.util.List;
+import org.thalweg.internal.calibration.campaign.Key;
+import org.thalweg.internal.calibration.campaign.Study;
+import org.thalweg.internal.calibration.goal.Criterion;
+import org.thalweg.internal.calibration.goal.Days;
+import org.thalweg.internal.calibration.goal.Goal;
+import org.thalweg.internal.calibration.goal.Observations;
+import org.thalweg.internal.calibration.goal.Scoring;
+import org.thalweg.internal.calibration.goal.Target;
+import org.thalweg.internal.formats.Warnings;
+import org.thalweg.internal.formats.time.Timeline;
+import org.thalweg.internal.objectives.Pairing;
+import org.thalweg.internal.objectives.Period;
+import org.thalweg.internal.objectives.Step;
+
+/** A user's loss, on the pairs that the campaign's own objectives see. */
+record OwnCriterion(String name, Loss own, Pairing pairing, Period period) implements Criterion {
+  /** The study's gauge, scored by these losses alone. */
+  static Goal goal(Study study, List<Loss> losses) {
+    List<Target> targets = study.goal().targets();
+    if (targets.isEmpty()) {
+      throw study
+          .campaign()
+          .file()
+          .fault(Key.RECORD, "a loss needs a gauge's record", "Name one with this key.");
+    }
+    Timeline timeline = study.goal().timeline();
+    Step step = study.campaign().scoring().step();
+    Observations observed = targets.get(0).calibration();
+    Pairing pairing = new Pairing(Days.dates(timeline), observed.series(), observed.period(), step);
+    Goal goal = Goal.of(timeline, targets, new Scoring(step, List.of(), true), Warnings.IGNORE);
+    for (int i = 0; i < losses.size(); i++) {
+      goal =
+          goal.with(new OwnCriterion("loss " + (i + 1), losses.get(i), pairing, observed.period()));
+    }
+    return goal;
+  }
+
+  @Override
+  public String label() {
+    return name;
+  }
+
+  @Override
+  public String fingerprint() {
+    return pairing.size() + " values in " + period;
+  }
+
+  @Override
+  public int daysNeeded() {
+    return pairing.daysNeeded();
+  }
+
+  @Override
+  public double score(org.thalweg.internal.calibration.goal.Run run) {
+    double value = own.of(pairing.means(run.discharge(0)), pairing.observed());
+    if (value < 0) {
+      throw new IllegalArgumentException(
+          "A loss is 0 at best, but "
+              + name
+              + " gave "
+              + value
+              + ". For a skill, return 1 - skill.");
+    }
+    return value;
+  }
+
+  @Override
+  public double loss(double score) {
+    return score;
+  }
+}
