@@ -3,7 +3,8 @@
 
     benchmarks/searches.py CAMPAIGN_FOLDER [--seeds 10] [--evaluations 1216] [--work DIR]
 
-With --work, finished searches are kept there and not run again.
+With --work, searches are kept there, and an interrupted comparison goes on where it stopped.
+--so-far prints the table of those that are finished, and runs nothing.
 """
 
 import argparse
@@ -21,10 +22,14 @@ ALGORITHMS = [BASELINE, "nsga2", "cmaes", "dds", "sceua", "de", "ga"]
 EARLY_MARKS = [200, 500]
 
 
+def is_finished(options, algorithm, seed):
+    return (options.work / f"{algorithm}_{seed}" / "summary.json").exists()
+
+
 def best_so_far(options, algorithm, seed):
     """The best KGE' after each evaluation of one search."""
     out = options.work / f"{algorithm}_{seed}"
-    if not (out / "summary.json").exists():
+    if not is_finished(options, algorithm, seed):
         command = [options.launcher, "calibrate", options.campaign / "settings.txt", "--out", out]
         command += ["--algorithm", algorithm, "--seed", seed, "--evaluations", options.evaluations]
         command += ["--threads", options.threads, "--set", "bestrun=False", "--resume"]
@@ -42,19 +47,25 @@ def runs_to_reach(curve, score):
 
 
 def compare(options):
-    seeds = range(1, options.seeds + 1)
-    algorithms = dict.fromkeys([BASELINE, *options.algorithms])
-    curves = {name: [best_so_far(options, name, seed) for seed in seeds] for name in algorithms}
+    curves = {}
+    for name in dict.fromkeys([BASELINE, *options.algorithms]):
+        for seed in range(1, options.seeds + 1):
+            if not options.so_far or is_finished(options, name, seed):
+                curves.setdefault(name, []).append(best_so_far(options, name, seed))
+    if BASELINE not in curves:
+        sys.exit(f"No search with the baseline, {BASELINE}, is finished in {options.work}.")
     baseline = statistics.median(curve[-1] for curve in curves[BASELINE])
     marks = [mark for mark in EARLY_MARKS if mark < options.evaluations] + [options.evaluations]
-    header = ["Search", *(f"After {mark}" for mark in marks), "Worst", "Best", f"Runs to {baseline:.3f}"]
+    header = ["Search", "Seeds", *(f"After {mark}" for mark in marks)]
+    header += ["Worst", "Best", f"Runs to {baseline:.3f}"]
     print("|", " | ".join(header), "|\n" + "|---" * len(header) + "|")
     for name, runs in curves.items():
         finals = [curve[-1] for curve in runs]
         medians = [statistics.median(curve[mark - 1] for curve in runs) for mark in marks]
         needed = statistics.median(runs_to_reach(curve, baseline) for curve in runs)
         cells = [f"{score:.4f}" for score in [*medians, min(finals), max(finals)]]
-        print(f"| `{name}` |", " | ".join(cells), "|", f"{needed:.0f}".replace("inf", "–"), "|")
+        cells += [f"{needed:.0f}".replace("inf", "–")]
+        print(f"| `{name}` | {len(runs)} |", " | ".join(cells), "|")
 
 
 def main():
@@ -65,6 +76,7 @@ def main():
     parser.add_argument("--evaluations", type=int, default=1216)
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--work", type=Path, help="where to keep the results")
+    parser.add_argument("--so-far", action="store_true", help="run nothing")
     parser.add_argument("--launcher", type=Path, default=LAUNCHER)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
