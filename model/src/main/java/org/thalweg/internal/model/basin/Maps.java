@@ -2,7 +2,6 @@ package org.thalweg.internal.model.basin;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -72,11 +71,6 @@ public final class Maps {
   public Projection projection(String key) {
     boolean isFile = settings.has(key) && !isNumber(key);
     return isFile ? inspect(key, GridFile::projection, Projection.UNKNOWN) : Projection.UNKNOWN;
-  }
-
-  /** Reads the maps of these keys side by side. A fault waits until its map is asked for. */
-  public void prefetch(Collection<String> keys) {
-    Task.all(keys.stream().<Supplier<List<Integer>>>map(key -> () -> gaps(key)).toList());
   }
 
   /** The cells in which a key's map has no value; none if it has another fault. */

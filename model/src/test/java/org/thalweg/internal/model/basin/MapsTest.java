@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,7 +33,6 @@ class MapsTest {
             .write(folder.resolve("soil.nc"));
     Files.createFile(folder.resolve("soil.map"));
     Basin basin = valley.set("KSat1", "soil.map").set("KSat2", "soil").set("KSat3", "2.5").load();
-    basin.maps().prefetch(List.of("KSat1", "KSat3", "absent"));
     assertThat(basin.maps().map("KSat1"))
         .containsExactly(4, 5, 7, 8)
         .isEqualTo(basin.maps().map("KSat2"))

@@ -1,7 +1,5 @@
 package org.thalweg.internal.model.cwatm.land;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.thalweg.internal.model.engine.Inputs;
 import org.thalweg.internal.model.engine.Quantity;
 
@@ -26,13 +24,6 @@ record Hydraulics(
     Quantity greatestDeficit,
     Quantity atFieldCapacity,
     Quantity atWiltingPoint) {
-
-  /** The keys of all three layers. */
-  static List<String> keys(String prefix) {
-    return Stream.of("KSat", "alpha", "lambda", "thetas", "thetar")
-        .flatMap(name -> Stream.of(1, 2, 3).map(layer -> prefix + name + layer))
-        .toList();
-  }
 
   /** Reads the keys of a layer, which counts from 1 at the top. */
   static Hydraulics read(Inputs inputs, String prefix, int layer) {

@@ -47,7 +47,6 @@ final class SoilParameters {
    */
   record Profile(List<Hydraulics> materials, List<Quantity> riseLimits) {
     static Profile read(Inputs inputs, String prefix) {
-      inputs.basin().maps().prefetch(Hydraulics.keys(prefix));
       List<Hydraulics> materials = new ArrayList<>();
       for (int layer = 1; layer <= 3; layer++) {
         materials.add(Hydraulics.read(inputs, prefix, layer));
