@@ -13,6 +13,11 @@ public class Rows {
     static final Rows VECTORS = VectorUnit.load(Rows.class, "RowVectors", PLAIN);
   }
 
+  /** The doubles in one of this processor's vectors. */
+  static int lanes() {
+    return Loaded.VECTORS.step();
+  }
+
   /** The fastest loops that suit rows of this length. */
   public static Rows of(int members, boolean vectors) {
     return vectors && members % Loaded.VECTORS.step() == 0 ? Loaded.VECTORS : PLAIN;

@@ -25,7 +25,14 @@ public final class VectorUnit {
    * count too, as a search may come in hundreds of small batches.
    */
   public static boolean pays(long cellDays) {
-    return PRESENT && WORK.addAndGet(cellDays) >= LEAST_WORK;
+    return PRESENT && WORK.addAndGet(cellDays) >= LEAST_WORK && compilesMasks();
+  }
+
+  /**
+   * HotSpot for x86 has no instructions for a mask of two lanes, and would box every comparison.
+   */
+  private static boolean compilesMasks() {
+    return Rows.lanes() > 2 || System.getProperty("os.arch", "").equals("aarch64");
   }
 
   public static boolean isPresent() {
