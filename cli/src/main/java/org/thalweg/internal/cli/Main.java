@@ -91,6 +91,13 @@ public final class Main implements Runnable {
     return parser;
   }
 
+  static CommandLine withAllOptions() {
+    return commandLine(
+        COMMANDS.stream()
+            .map(each -> each.getAnnotation(Command.class).name())
+            .toArray(String[]::new));
+  }
+
   /** Runs a command line and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     Failures failures = new Failures(err);
