@@ -50,7 +50,7 @@ record Jvm(Path jdk, List<String> flags) {
     line.addAll(List.of("-cp", System.getProperty("java.class.path"), Start.class.getName()));
     line.add(workload.campaign().toString());
     line.addAll(List.of(Integer.toString(days), Integer.toString(threads)));
-    workload.overrides().forEach((key, value) -> line.addAll(List.of(key, value)));
+    line.addAll(workload.keysAndValues());
     return processes.run(Map.of(), line);
   }
 }

@@ -9,7 +9,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "benchmarks/run",
     header = "Measure Thalweg. Each command prints Markdown tables.",
-    subcommands = {TargetsCommand.class, StartsCommand.class})
+    subcommands = {
+      TargetsCommand.class,
+      StartsCommand.class,
+      KernelsCommand.class,
+      ProfileCommand.class,
+      ParallelismCommand.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},

@@ -31,11 +31,8 @@ public final class Start {
   private Start() {}
 
   public static void main(String[] arguments) {
-    Workload workload = new Workload(Path.of(arguments[0]), Map.of());
-    for (int n = 3; n < arguments.length; n += 2) {
-      workload = workload.with(arguments[n], arguments[n + 1]);
-    }
-    Workload.Loaded loaded = workload.load();
+    List<String> overrides = List.of(arguments).subList(3, arguments.length);
+    Workload.Loaded loaded = new Workload(Path.of(arguments[0]), Map.of()).with(overrides).load();
     Scope scope = loaded.model().wholeBasin().withDays(Integer.parseInt(arguments[1]));
     VectorUnit.pays(Long.MAX_VALUE); // As in a whole calibration, of which this is a sample.
     try (Workers workers = new Workers(Integer.parseInt(arguments[2]))) {

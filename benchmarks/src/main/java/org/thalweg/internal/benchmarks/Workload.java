@@ -32,6 +32,22 @@ record Workload(Path campaign, Map<String, String> overrides) {
     return new Workload(campaign, more);
   }
 
+  /** The same with each key followed by its value, as {@link #keysAndValues} lists them. */
+  Workload with(List<String> keysAndValues) {
+    Workload changed = this;
+    for (int n = 0; n < keysAndValues.size(); n += 2) {
+      changed = changed.with(keysAndValues.get(n), keysAndValues.get(n + 1));
+    }
+    return changed;
+  }
+
+  /** The overrides, in a form that can be handed to another JVM. */
+  List<String> keysAndValues() {
+    return overrides.entrySet().stream()
+        .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
   /** The same with an earlier last day, such as 31/12/2002, and with every day reported. */
   Workload until(String lastDay) {
     return with("SpinUp", read().template().text("StepStart")).with("StepEnd", lastDay);

@@ -111,9 +111,7 @@ public final class TiledEvaluator implements Evaluator {
   private Outcome simulate(List<ParameterSet> sets, Request request, Forcing weather) {
     Job job = plan(sets.size(), request, weather);
     int members = job.tiling().members();
-    long busy = (2L * workers.threads() - 1) / job.branches().size() + 1;
-    long fit = memory.columns() / ((long) members * scope.cells().size());
-    long atOnce = members * Math.max(1, Math.min(busy, fit));
+    long atOnce = members * groupsAtOnce(job);
     Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
     for (int first = 0; first < sets.size(); ) {
       List<Group> groups = new ArrayList<>();
@@ -128,6 +126,18 @@ public final class TiledEvaluator implements Evaluator {
       }
     }
     return outcome;
+  }
+
+  private long groupsAtOnce(Job job) {
+    long busy = (2L * workers.threads() - 1) / job.branches().size() + 1;
+    long fit = memory.columns() / ((long) job.tiling().members() * scope.cells().size());
+    return Math.max(1, Math.min(busy, fit));
+  }
+
+  /** The tasks into which a batch of so many sets is cut. */
+  public TaskGraph taskGraph(int sets) {
+    Job job = plan(sets, new Request() {}, basin.forcing());
+    return new TaskGraph(job.tiling(), job.branches(), groupsAtOnce(job), window());
   }
 
   private Job plan(int sets, Request request, Forcing weather) {

@@ -1,0 +1,52 @@
+package org.thalweg.internal.benchmarks;
+
+import org.thalweg.internal.model.lanes.VectorUnit;
+
+/**
+ * The processor's limit: how many independent fused multiply-adds it does in a nanosecond. This
+ * class does them on single doubles, and its subclass on the widest vectors.
+ */
+class Peak {
+  /** Enough independent sums to fill the pipelines of any current processor. */
+  static final int CHAINS = 12;
+
+  private static final int STEPS = 100_000;
+  private static final int TRIES = 2000;
+
+  static Peak widest() {
+    return VectorUnit.load(Peak.class, "PeakVectors", new Peak());
+  }
+
+  int doubleLanes() {
+    return 1;
+  }
+
+  /** Takes so many steps with each of {@link #CHAINS} vectors in the array. */
+  void multiplyAdd(double[] sums, int steps) {
+    for (int step = 0; step < steps; step++) {
+      for (int chain = 0; chain < CHAINS; chain++) {
+        sums[chain] = Math.fma(sums[chain], 0.5, 0.5);
+      }
+    }
+  }
+
+  /** The best of many tries, after short ones that have the loop compiled. */
+  double operationsPerNano() {
+    double[] sums = new double[CHAINS * doubleLanes()];
+    for (int n = 0; n < TRIES; n++) {
+      multiplyAdd(sums, 10);
+    }
+    long least = Long.MAX_VALUE;
+    for (int n = 0; n < TRIES; n++) {
+      long start = System.nanoTime();
+      multiplyAdd(sums, STEPS);
+      least = Math.min(least, System.nanoTime() - start);
+    }
+    return (double) STEPS * CHAINS / least;
+  }
+
+  String describe(double limit) {
+    return "The limit is %s operations per ns, on vectors of %d doubles."
+        .formatted(Markdown.number(limit, 2), doubleLanes());
+  }
+}
