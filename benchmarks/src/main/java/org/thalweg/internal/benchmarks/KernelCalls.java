@@ -15,7 +15,6 @@ import net.bytebuddy.pool.TypePool;
 import org.thalweg.internal.model.Scope;
 import org.thalweg.internal.model.Workers;
 import org.thalweg.internal.model.lanes.Span;
-import org.thalweg.internal.model.lanes.VectorUnit;
 
 /**
  * Records how a generation calls the kernels, by loading their generated entry points with a call
@@ -54,7 +53,6 @@ public final class KernelCalls {
   private static void recordYear(Workload.Loaded loaded) {
     Scope scope = loaded.model().wholeBasin();
     int days = Math.min(DAYS, scope.days());
-    VectorUnit.pays(Long.MAX_VALUE);
     recording = true;
     try (Workers workers = new Workers(1)) {
       loaded.model().evaluator(scope.withDays(days), workers).evaluate(loaded.generation());

@@ -13,7 +13,6 @@ import org.thalweg.internal.model.Evaluator;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.Scope;
 import org.thalweg.internal.model.Workers;
-import org.thalweg.internal.model.lanes.VectorUnit;
 
 /**
  * A JVM that evaluates one generation again and again until the JIT has come to rest, and prints
@@ -34,7 +33,6 @@ public final class Start {
     List<String> overrides = List.of(arguments).subList(3, arguments.length);
     Workload.Loaded loaded = new Workload(Path.of(arguments[0]), Map.of()).with(overrides).load();
     Scope scope = loaded.model().wholeBasin().withDays(Integer.parseInt(arguments[1]));
-    VectorUnit.pays(Long.MAX_VALUE); // As in a whole calibration, of which this is a sample.
     try (Workers workers = new Workers(Integer.parseInt(arguments[2]))) {
       double work = (double) loaded.cells() * scope.days() * Workload.GENERATION;
       Evaluator evaluator = loaded.model().evaluator(scope, workers);

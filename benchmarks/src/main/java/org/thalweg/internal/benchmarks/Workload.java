@@ -13,6 +13,7 @@ import org.thalweg.internal.formats.folder.OutputFolder;
 import org.thalweg.internal.model.Model;
 import org.thalweg.internal.model.ParameterSet;
 import org.thalweg.internal.model.basin.Basin;
+import org.thalweg.internal.model.lanes.VectorUnit;
 import org.thalweg.internal.model.registry.ModelKind;
 import org.thalweg.internal.model.settings.ModelSettings;
 
@@ -72,7 +73,9 @@ record Workload(Path campaign, Map<String, String> overrides) {
     }
   }
 
+  /** Also turns vectors on, as they are in a whole calibration, of which this is a sample. */
   Loaded load() {
+    VectorUnit.pays(Integer.MAX_VALUE);
     Campaign read = read();
     Basin basin = Basin.load(read.template(), Warnings.IGNORE);
     Model model = ModelKind.of(read.template()).load(basin, Warnings.IGNORE);
