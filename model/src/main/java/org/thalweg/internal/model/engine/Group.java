@@ -42,7 +42,9 @@ final class Group {
     }
     for (Branch branch : job.branches()) {
       branch.outlets().forEach(node -> branchOfOutlet.put(node, tiles.size()));
-      tiles.add(CompletableFuture.supplyAsync(() -> create(branch, members), threads));
+      tiles.add(
+          CompletableFuture.supplyAsync(
+              () -> Quantity.forOneTile(() -> create(branch, members)), threads));
     }
     job.scope().upstream().forEach(handover -> handedIn.put(nodes.of(handover.cell()), handover));
     int perDay = job.model().stepsPerDay();
